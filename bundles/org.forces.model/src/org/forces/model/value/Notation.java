@@ -1,0 +1,37 @@
+package org.forces.model.value;
+
+import org.forces.model.schema.DataType;
+
+/**
+ * Values as text, the same in files, commands and property sheets. A scalar is plain text, a struct a JSON object, and
+ * an array a JSON list or an object keyed by row index.
+ */
+public final class Notation {
+    private Notation() {}
+
+    /**
+     * Reads and checks a value. Omitted fields take their default, else zero.
+     *
+     * @throws ValueException if the text is not a value of the type
+     */
+    public static Value parse(DataType type, String text) {
+        return type.isScalar() ? ScalarText.parse(type, text) : JsonValueReader.read(type, text, false);
+    }
+
+    /** As {@link #parse}, but omitted optional fields are absent, as in a profile. */
+    public static Value parseSparse(DataType type, String text) {
+        return type.isScalar() ? ScalarText.parse(type, text) : JsonValueReader.read(type, text, true);
+    }
+
+    /** The text that reads back as this value, on one line unless it is a string that has several. */
+    public static String format(DataType type, Value value) {
+        return value instanceof StructValue || value instanceof ArrayValue || value instanceof UnionValue
+                ? toJson(type, value)
+                : ScalarText.format(type, value);
+    }
+
+    /** The value as JSON, in which strings, names and addresses are quoted. */
+    public static String toJson(DataType type, Value value) {
+        return JsonValueWriter.write(type, value);
+    }
+}

@@ -1,0 +1,138 @@
+package org.forces.model.value;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.forces.model.schema.ArrayType;
+import org.forces.model.schema.BoolType;
+import org.forces.model.schema.BytesType;
+import org.forces.model.schema.Component;
+import org.forces.model.schema.DataType;
+import org.forces.model.schema.FloatType;
+import org.forces.model.schema.IntKind;
+import org.forces.model.schema.IntType;
+import org.forces.model.schema.StringType;
+import org.forces.model.schema.StructType;
+import org.forces.model.schema.UnionType;
+import org.forces.model.schema.UnknownType;
+import org.forces.model.value.ValueException.Reason;
+
+/** Holds a value against its type. */
+final class ValueCheck {
+    private ValueCheck() {}
+
+    static void check(DataType declared, Value value) {
+        switch (declared.actual()) {
+            case IntType type
+            when value instanceof IntValue number -> {
+                if (!type.allows(number.value())) {
+                    throw outOfRange(type, type.kind().format(number.value()));
+                }
+            }
+            case BoolType _ when value instanceof BoolValue -> {}
+            case FloatType type
+            when value instanceof FloatValue number -> {
+                if (!type.allows(number.value())) {
+                    throw outOfRange(
+                            new IntType(type.name(), IntKind.INT64, type.ranges(), List.of()),
+                            Double.toString(number.value()));
+                }
+            }
+            case UnknownType _ when value instanceof BytesValue -> {}
+            case StringType type when value instanceof StringValue string -> checkString(type, string.value());
+            case BytesType type when value instanceof BytesValue bytes -> checkBytes(type, bytes.length());
+            case StructType type when value instanceof StructValue struct -> checkStruct(type, struct);
+            case UnionType type
+            when value instanceof UnionValue union && type.indexOf(union.fieldId()) >= 0 ->
+                checkField(type.field(union.fieldId()).orElseThrow(), union.value());
+            case ArrayType type when value instanceof ArrayValue array -> checkArray(type, array);
+            default -> throw new ValueException(Reason.TYPE, "the value is not a " + declared.name());
+        }
+    }
+
+    static ValueException outOfRange(IntType type, String number) {
+        return new ValueException(Reason.RANGE, number + " is out of range; allowed: " + type.allowedText());
+    }
+
+    static ArrayValue checkLength(ArrayType type, ArrayValue array) {
+        if (array.size() > type.length() || type.fixed() && array.nextIndex() > type.length()) {
+            throw new ValueException(
+                    Reason.TOO_LONG,
+                    "the array holds at most " + type.length() + " rows"
+                            + (type.fixed() ? ", numbered from 0" : ", not " + array.size()));
+        }
+        return array;
+    }
+
+    static void checkKeys(ArrayType type, ArrayValue array) {
+        for (ArrayType.ContentKey key : type.keys()) {
+            Map<List<Value>, Integer> seen = HashMap.newHashMap(array.size());
+            array.forEach((index, row) -> {
+                Integer first = seen.putIfAbsent(Values.keyOf(key, row), index);
+                if (first != null) {
+                    throw new ValueException(
+                            Reason.DUPLICATE_KEY,
+                            "rows " + Integer.toUnsignedString(first) + " and " + Integer.toUnsignedString(index)
+                                    + " are the same in content key " + key.id());
+                }
+            });
+        }
+    }
+
+    private static void checkString(StringType type, String text) {
+        if (3L * text.length() > type.maxBytes()) {
+            int length = text.getBytes(StandardCharsets.UTF_8).length;
+            if (length > type.maxBytes()) {
+                throw new ValueException(
+                        Reason.TOO_LONG,
+                        "the string has " + length + " bytes; at most " + type.maxBytes() + " are allowed");
+            }
+        }
+    }
+
+    private static void checkBytes(BytesType type, int length) {
+        if (length > type.length() || type.fixed() && length < type.length()) {
+            throw new ValueException(
+                    length > type.length() ? Reason.TOO_LONG : Reason.TYPE,
+                    type.name() + " takes " + (type.fixed() ? "" : "at most ") + type.length() + " bytes, not "
+                            + length);
+        }
+    }
+
+    private static void checkStruct(StructType type, StructValue struct) {
+        for (Component field : type.fields()) {
+            Optional<Value> value = struct.find(field.id());
+            if (value.isPresent()) {
+                checkField(field, value.get());
+            } else if (!field.optional()) {
+                throw new ValueException(Reason.REQUIRED, field.name() + " is missing");
+            }
+        }
+    }
+
+    private static void checkField(Component field, Value value) {
+        try {
+            check(field.type(), value);
+        } catch (ValueException e) {
+            throw e.in(field.name());
+        }
+    }
+
+    private static void checkArray(ArrayType type, ArrayValue array) {
+        checkLength(type, array);
+        if (type.fixed() && array.size() < type.length()) {
+            throw new ValueException(
+                    Reason.REQUIRED, "the array needs " + type.length() + " rows, not " + array.size());
+        }
+        array.forEach((index, row) -> {
+            try {
+                check(type.element(), row);
+            } catch (ValueException e) {
+                throw e.in("row " + Integer.toUnsignedString(index));
+            }
+        });
+        checkKeys(type, array);
+    }
+}
