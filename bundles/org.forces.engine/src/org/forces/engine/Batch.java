@@ -1,0 +1,55 @@
+package org.forces.engine;
+
+import java.util.Objects;
+
+/** The packets that one link delivers in one call. It is valid only during that call. */
+public final class Batch {
+    /** No batch is larger, so an LFB can size its scratch arrays once. */
+    public static final int MAX_SIZE = 256;
+
+    int[] ids = new int[0];
+    int from;
+    int size;
+    int lastFetched;
+    private String input = "";
+    private int inputIndex;
+
+    Batch() {}
+
+    void cover(int[] packets, int first, int count, Output link) {
+        ids = packets;
+        from = first;
+        size = count;
+        lastFetched = Integer.MAX_VALUE;
+        input = link.input;
+        inputIndex = link.inputIndex;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public Packet get(int index) {
+        lastFetched = index;
+        return PacketStore.packet(ids[from + Objects.checkIndex(index, size)]);
+    }
+
+    /** The name of the input port at which the packets came. */
+    public String input() {
+        return input;
+    }
+
+    /** The index within a group input port; zero for any other port. */
+    public int inputIndex() {
+        return inputIndex;
+    }
+
+    /** The sum of the packets' lengths. */
+    public long bytes() {
+        long sum = 0;
+        for (int i = from; i < from + size; i++) {
+            sum += PacketStore.packet(ids[i]).length;
+        }
+        return sum;
+    }
+}

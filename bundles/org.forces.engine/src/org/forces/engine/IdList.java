@@ -1,0 +1,39 @@
+package org.forces.engine;
+
+import java.util.Arrays;
+
+/** A growing list of packets. It holds their IDs, since storing a reference would cost a GC barrier. */
+class IdList {
+    int[] ids = {};
+    int size;
+
+    final void add(int id) {
+        int at = size;
+        if (at >= ids.length) {
+            reserve(1);
+        }
+        ids[at] = id;
+        size = at + 1;
+    }
+
+    final void addAll(int[] source, int from, int count) {
+        reserve(count);
+        System.arraycopy(source, from, ids, size, count);
+        size += count;
+    }
+
+    final void reserve(int more) {
+        if (size + more > ids.length) {
+            ids = Arrays.copyOf(ids, 2 * (size + more));
+        }
+    }
+
+    /** Moves everything to an empty list without copying. */
+    final void moveTo(IdList empty) {
+        int[] spare = empty.ids;
+        empty.ids = ids;
+        empty.size = size;
+        ids = spare;
+        size = 0;
+    }
+}

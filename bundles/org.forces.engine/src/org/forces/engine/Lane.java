@@ -1,0 +1,171 @@
+package org.forces.engine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+
+/**
+ * LFBs that run on one thread at a time: a branch of a parallel section, or all that lies outside sections. Within a
+ * lane a batch goes from link to link in the graph's order; between lanes it travels as a {@link Parcel}.
+ */
+class Lane extends Job {
+    /** A turn ends after this long, so that the other lanes get a worker. */
+    private static final long SLICE_NANOS = 50_000;
+
+    // Below these costs, moving parts to another core takes longer than the work on them.
+    private static final long CHEAP_PARCEL_NANOS = 2_000;
+    private static final long CHEAP_PART_NANOS = 150;
+    private static final int CHEAP_VOTES = 8;
+
+    final PacketCache cache = new PacketCache();
+
+    /** The {@link Clock} at the start of the turn. */
+    long now = Clock.now();
+
+    /** Carries dropped parts to the Merger of the section that this is a branch of. */
+    final Output toMerger = new Output("", 0, null);
+
+    private final Queue<Parcel> inbox = new MpscUnboundedAtomicArrayQueue<>(64);
+    private final BitSet pending = new BitSet();
+    private final IdList delivering = new IdList();
+    private final Batch batch = new Batch();
+    private Output[] links = {};
+    private Node[] timed = {};
+    private List<Node> nodes = List.of();
+
+    /** Recent turns that were cheap, less those that were not. Other lanes read it as a hint. */
+    private int cheapVotes;
+
+    private volatile boolean evicting;
+
+    Lane(Workers workers) {
+        super(workers);
+    }
+
+    /** Takes over nodes, and the links between them in their order of delivery. */
+    final void install(List<Node> members, List<Output> ordered) {
+        nodes = members;
+        links = ordered.toArray(Output[]::new);
+        for (int rank = 0; rank < links.length; rank++) {
+            links[rank].rank = rank;
+        }
+        timed = members.stream().filter(node -> node.timed).toArray(Node[]::new);
+    }
+
+    final void watch(Node node) {
+        timed = Arrays.copyOf(timed, timed.length + 1);
+        timed[timed.length - 1] = node;
+    }
+
+    /** Moves on what waits at an output of one of this lane's nodes. */
+    final void dispatch(Output link, Node target) {
+        Lane other = target.lane;
+        if (other == this) {
+            link.settled = link.size;
+            pending.set(link.rank);
+            return;
+        }
+        other.inbox.offer(Parcel.of(link));
+        if (other.cheapVotes > 0 && !(target.lfb instanceof Merger)) {
+            other.runHere();
+        } else {
+            other.wake();
+        }
+    }
+
+    /** Ends the path of a packet. A part always goes back to its Merger (RFC 7409, 2.2). */
+    final void release(Packet packet) {
+        if (packet.isPart()) {
+            toMerger.add(packet.id);
+        } else {
+            cache.release(packet);
+        }
+    }
+
+    /** Makes the lane give up the parts that its LFBs hold. Any thread may call this. */
+    final void evictParts() {
+        evicting = true;
+        wake();
+    }
+
+    @Override
+    boolean turn() {
+        now = Clock.now();
+        int parts = receive();
+        if (parts > 0) {
+            boolean cheap = Clock.now() - now < CHEAP_PARCEL_NANOS + CHEAP_PART_NANOS * parts;
+            cheapVotes = Math.clamp(cheapVotes + (cheap ? 1 : -1), -CHEAP_VOTES, CHEAP_VOTES);
+        }
+        return resumeDue() || hasMail();
+    }
+
+    final boolean hasMail() {
+        return !inbox.isEmpty();
+    }
+
+    /** Delivers parcels from other lanes, and says how many parts they held. */
+    final int receive() {
+        int parts = 0;
+        for (Parcel parcel = inbox.poll(); parcel != null; parcel = inbox.poll()) {
+            parts += parcel.size;
+            deliver(parcel.link, parcel);
+            parcel.recycle();
+            drain();
+            if (hasMail() && Clock.now() - now > SLICE_NANOS) {
+                break;
+            }
+        }
+        return parts;
+    }
+
+    /** Resumes the LFBs whose time has come, and says whether one is due again already. */
+    final boolean resumeDue() {
+        if (evicting) {
+            evicting = false;
+            nodes.forEach(node -> node.evict(true));
+            drain();
+        }
+        for (Node node : timed) {
+            if (node.resumeAt <= now) {
+                node.resumeAt = Node.NEVER;
+                node.run(Lfb::resume);
+                drain();
+            }
+        }
+        long next = Node.NEVER;
+        for (Node node : timed) {
+            next = Math.min(next, node.resumeAt);
+        }
+        if (next > now) {
+            wakeAt(next);
+        }
+        return next <= now;
+    }
+
+    /** Runs the lane's LFBs until no link holds a packet. */
+    final void drain() {
+        for (int rank = pending.nextSetBit(0); rank >= 0; rank = pending.nextSetBit(0)) {
+            pending.clear(rank);
+            Output link = links[rank];
+            link.settled = 0;
+            link.moveTo(delivering);
+            deliver(link, delivering);
+            delivering.size = 0;
+        }
+        if (toMerger.size > 0) {
+            dispatch(toMerger, Objects.requireNonNull(toMerger.target));
+        }
+    }
+
+    private void deliver(Output link, IdList packets) {
+        Node target = Objects.requireNonNull(link.target);
+        int done = 0;
+        while (done < packets.size) {
+            batch.cover(packets.ids, done, Math.min(Batch.MAX_SIZE, packets.size - done), link);
+            done += target.process(batch);
+        }
+    }
+}

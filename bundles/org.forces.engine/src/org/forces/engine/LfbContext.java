@@ -1,0 +1,39 @@
+package org.forces.engine;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What the engine offers one LFB instance. Unless a method says otherwise, only the instance's own code calls it. */
+public interface LfbContext {
+    /** The output port with this name. Ask in the constructor; the result follows every change of the graph. */
+    Output output(String name);
+
+    /** The group output port with this name. Ask in the constructor. */
+    OutputGroup outputGroup(String name);
+
+    /** A queue in which packets may stay between calls. Ask in the constructor or while being configured. */
+    PacketQueue newQueue();
+
+    /** Drops and counts a packet. In a parallel section, its Merger is told. */
+    void drop(Packet packet, DropCause cause);
+
+    /** Ends the path of a packet that has left the datapath on purpose, as one redirected to the CE has. */
+    void consume(Packet packet);
+
+    /** A new packet with undefined bytes and no metadata, or null, counted as a drop, if there is no buffer. */
+    @Nullable
+    Packet allocate(int length);
+
+    /** Asks for one call of {@link Lfb#resume}. With zero it comes once the batches now under way are done. */
+    void resumeIn(long nanoseconds);
+
+    /** Nanoseconds since 1970, read once for a batch. */
+    long now();
+
+    /**
+     * Runs a task in the place of {@link Lfb#process}, for an instance outside sections that makes packets. Any thread
+     * may call this.
+     *
+     * @return false if too many tasks are waiting
+     */
+    boolean post(Runnable task);
+}

@@ -1,0 +1,202 @@
+package org.forces.engine;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * A packet, or a part of one in a parallel section: its bytes and its metadata. Packets are recycled, so an LFB keeps
+ * one only in a {@link PacketQueue}.
+ */
+public final class Packet extends PacketBytes {
+    static final int NONE = -1;
+
+    final int id;
+    final long[] values = new long[Metadata.SLOTS];
+
+    /** The slots of {@link #values} that are set. A part finds the others in its parent. */
+    long present;
+
+    long timestamp;
+    int uncaptured;
+
+    /** The number under which it is traced, or zero. */
+    int trace;
+
+    int loops;
+
+    /** The packet that this is a part of. The fields below mean something only in a part. */
+    int parent = NONE;
+
+    // RFC 7409's ParallelMetadataSet. That of an outer section stays in the parent, which tunnels it.
+    boolean chunk;
+    int task;
+    int number;
+    int count;
+
+    int offsetInParent;
+    int endInParent;
+
+    /** How many packets that this one stands in for are still to come back: see {@link Section}. */
+    int ghostsBehind;
+
+    boolean ghost;
+
+    // Of a packet that has been split; only its section's lane touches them.
+    int partsOut;
+    int ghostsOut;
+    boolean superseded;
+
+    Packet(int id, long buffer) {
+        super(buffer);
+        this.id = id;
+    }
+
+    public boolean has(Metadata metadata) {
+        return (present & 1L << metadata.slot()) != 0 || parent != NONE && parent().has(metadata);
+    }
+
+    /** The value, or its low 64 bits; zero if the packet does not have it. */
+    public long get(Metadata metadata) {
+        return slot(metadata.slot());
+    }
+
+    /** The high 64 bits of a value of more than 8 bytes. */
+    public long getHigh(Metadata metadata) {
+        return metadata.bytes() > Long.BYTES ? slot(metadata.slot() + 1) : 0;
+    }
+
+    public void set(Metadata metadata, long value) {
+        set(metadata, 0, value);
+    }
+
+    public void set(Metadata metadata, long high, long low) {
+        values[metadata.slot()] = low;
+        if (metadata.bytes() > Long.BYTES) {
+            values[metadata.slot() + 1] = high;
+        }
+        present |= metadata.mask();
+    }
+
+    /** Every metadata by ID, each in network order at its size on the wire. This allocates. */
+    public Map<Integer, byte[]> metadata() {
+        Map<Integer, byte[]> all = new TreeMap<>(Integer::compareUnsigned);
+        for (Metadata kind : Metadata.all()) {
+            if (has(kind)) {
+                byte[] wide = ByteBuffer.allocate(16)
+                        .putLong(getHigh(kind))
+                        .putLong(get(kind))
+                        .array();
+                all.put(kind.id(), Arrays.copyOfRange(wide, wide.length - kind.bytes(), wide.length));
+            }
+        }
+        return all;
+    }
+
+    /** When it arrived, in nanoseconds since 1970: by the capture's clock if it came from a file. */
+    public long timestamp() {
+        return timestamp;
+    }
+
+    public void setTimestamp(long nanoseconds) {
+        timestamp = nanoseconds;
+    }
+
+    /** How many bytes a capture's snapshot length cut off its end. */
+    public int uncaptured() {
+        return uncaptured;
+    }
+
+    public void setUncaptured(int bytes) {
+        uncaptured = bytes;
+    }
+
+    /** How many bytes stood before this chunk when it was split; zero for a whole packet. */
+    public int bytesBefore() {
+        return parent == NONE ? 0 : offsetInParent + parent().bytesBefore();
+    }
+
+    /** The byte that stood after this chunk when it was split, or -1 if none did. */
+    public int byteAfter() {
+        if (parent == NONE) {
+            return -1;
+        }
+        return endInParent < parent().length ? parent().u8(endInParent) : parent().byteAfter();
+    }
+
+    /** Copies the last {@code wanted} of the {@link #bytesBefore} to the start of an array. */
+    public void readBefore(byte[] to, int wanted) {
+        if (Objects.checkIndex(wanted, bytesBefore() + 1) > 0) {
+            int near = Math.min(wanted, offsetInParent);
+            parent().read(offsetInParent - near, to, wanted - near, near);
+            parent().readBefore(to, wanted - near);
+        }
+    }
+
+    boolean isPart() {
+        return parent != NONE;
+    }
+
+    Packet parent() {
+        return PacketStore.packet(parent);
+    }
+
+    long slot(int slot) {
+        if ((present & 1L << slot) != 0) {
+            return values[slot];
+        }
+        return parent == NONE ? 0 : parent().slot(slot);
+    }
+
+    /** Makes this a new packet. */
+    void reset(int newLength, long now) {
+        blank(newLength);
+        present = 0;
+        timestamp = now;
+        uncaptured = 0;
+        trace = 0;
+        loops = 0;
+        parent = NONE;
+    }
+
+    /** Makes this a view of some of another packet's bytes. */
+    void view(Packet whole, int offset, int viewLength) {
+        address = whole.address + offset;
+        length = viewLength;
+        shared = true;
+        shift = 0;
+        present = 0;
+        timestamp = whole.timestamp;
+        uncaptured = whole.uncaptured;
+        trace = whole.trace;
+        loops = 0;
+        parent = whole.id;
+        offsetInParent = offset;
+        endInParent = offset + viewLength;
+        ghostsBehind = 0;
+        ghost = false;
+    }
+
+    /** Makes this a copy that goes on in the place of a packet whose bytes late parts still read. */
+    void standIn(Packet original) {
+        reset(original.length, original.timestamp);
+        Memory.copy(original.address, address, length);
+        System.arraycopy(original.values, 0, values, 0, Long.SIZE - Long.numberOfLeadingZeros(original.present));
+        present = original.present;
+        shift = original.shift;
+        uncaptured = original.uncaptured;
+        trace = original.trace;
+        loops = original.loops;
+        parent = original.parent;
+        chunk = original.chunk;
+        task = original.task;
+        number = original.number;
+        count = original.count;
+        offsetInParent = original.offsetInParent;
+        endInParent = original.endInParent;
+        ghostsBehind = original.ghostsBehind + 1;
+        ghost = false;
+    }
+}

@@ -1,0 +1,52 @@
+package org.forces.engine;
+
+/** One lane's free packets. The last freed is the first reused, while it is still in the processor's cache. */
+final class PacketCache {
+    private static final int REFILL = 256;
+    private static final int MOST = 8192;
+
+    private final IdList free = new IdList();
+    private long drawn;
+
+    /** Makes sure that {@link #take} can be called this often. */
+    boolean reserve(int count) {
+        if (free.size < count) {
+            drawn += PacketStore.take(free, count - free.size + REFILL, false);
+        }
+        return free.size >= count;
+    }
+
+    Packet take() {
+        return PacketStore.packet(free.ids[--free.size]);
+    }
+
+    /** Takes a packet that finishing a task needs, even when new packets are being refused. */
+    Packet takeFromReserve() {
+        if (free.size == 0) {
+            drawn += PacketStore.take(free, 1, true);
+        }
+        return take();
+    }
+
+    void release(Packet packet) {
+        free.add(packet.id);
+    }
+
+    void releaseAll(IdList packets) {
+        free.addAll(packets.ids, 0, packets.size);
+        if (free.size > MOST) {
+            shrinkTo(MOST / 2);
+        }
+    }
+
+    void shrinkTo(int size) {
+        int surplus = Math.max(0, free.size - size);
+        PacketStore.giveBack(free, surplus);
+        drawn -= surplus;
+    }
+
+    /** Packets taken here less those released here. */
+    long inUse() {
+        return drawn - free.size;
+    }
+}

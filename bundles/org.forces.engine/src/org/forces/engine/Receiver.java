@@ -1,0 +1,14 @@
+package org.forces.engine;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Takes the frames that a {@link Port} or a {@link Feed} has. */
+public interface Receiver {
+    /**
+     * The next packet, which the caller fills at once, as by {@link Packet#write}. It is stamped with the present time.
+     *
+     * @return null if there is no buffer; the frame has then been counted as dropped
+     */
+    @Nullable
+    Packet next(int length);
+}

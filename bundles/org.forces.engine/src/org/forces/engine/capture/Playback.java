@@ -1,0 +1,197 @@
+package org.forces.engine.capture;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.engine.DropCause;
+import org.forces.engine.Feed;
+import org.forces.engine.Packet;
+import org.forces.engine.Port;
+import org.forces.engine.Receiver;
+
+/** One playing of capture files: inputs in the order of their timestamps, and outputs as classic pcap. */
+public final class Playback implements Closeable {
+    private final Map<Integer, Input> inputs = new TreeMap<>();
+    private final Map<Integer, CaptureWriter> outputs = new TreeMap<>();
+    private Input[] all = {};
+    private volatile @Nullable CaptureException failure;
+
+    private Playback() {}
+
+    /** Opens files by port number. No output is touched unless every input starts well. */
+    public static Playback open(Map<Integer, Path> in, Map<Integer, Path> out) throws CaptureException {
+        Playback playback = new Playback();
+        try {
+            playback.openInputs(in);
+            playback.openOutputs(in, out);
+            return playback;
+        } catch (CaptureException failure) {
+            playback.closeFiles();
+            throw failure;
+        }
+    }
+
+    /** Reads a whole file as playing it would, and says how many frames it has. */
+    public static long check(Path file) throws CaptureException {
+        try (CaptureReader reader = CaptureReader.open(file)) {
+            reader.requireEthernet();
+            while (reader.next()) {
+                reader.requireEthernet();
+            }
+            return reader.number();
+        } catch (IOException failure) {
+            throw CaptureException.of(file.toString(), failure);
+        }
+    }
+
+    /** The frames for each port. All must be fed to one engine, since each waits for the others' earlier frames. */
+    public Map<Integer, Feed> feeds() {
+        return Map.copyOf(inputs);
+    }
+
+    /** A port that writes the file of this number, if there is one. */
+    public Optional<Port> output(int port) {
+        return Optional.ofNullable(outputs.get(port)).map(Output::new);
+    }
+
+    /** Completes the output files, and throws the first failure that playing met. */
+    @Override
+    public void close() throws CaptureException {
+        closeFiles();
+        CaptureException first = failure;
+        if (first != null) {
+            throw first;
+        }
+    }
+
+    private void openInputs(Map<Integer, Path> files) throws CaptureException {
+        for (Map.Entry<Integer, Path> file : files.entrySet()) {
+            Input input = new Input(CaptureReader.open(file.getValue()));
+            inputs.put(file.getKey(), input);
+            input.reader.requireEthernet();
+            input.advance();
+        }
+        all = inputs.values().toArray(Input[]::new);
+    }
+
+    private void openOutputs(Map<Integer, Path> in, Map<Integer, Path> out) throws CaptureException {
+        boolean nanoseconds = inputs.values().stream().anyMatch(input -> input.reader.hasNanoseconds());
+        List<Path> taken = new ArrayList<>(in.values());
+        for (Map.Entry<Integer, Path> file : out.entrySet()) {
+            Path path = file.getValue();
+            for (Path other : taken) {
+                if (isSameRegularFile(path, other)) {
+                    throw new CaptureException(path.toString(), "an output needs a file of its own");
+                }
+            }
+            outputs.put(file.getKey(), CaptureWriter.create(path, CaptureReader.ETHERNET, nanoseconds));
+            taken.add(path);
+        }
+    }
+
+    private static boolean isSameRegularFile(Path one, Path other) throws CaptureException {
+        try {
+            return Files.isRegularFile(one) && Files.isSameFile(one, other);
+        } catch (IOException failure) {
+            throw CaptureException.of(one.toString(), failure);
+        }
+    }
+
+    private void closeFiles() {
+        List<Closeable> files = new ArrayList<>(outputs.values());
+        inputs.values().forEach(input -> files.add(input.reader));
+        for (Closeable file : files) {
+            try {
+                file.close();
+            } catch (IOException closing) {
+                fail(CaptureException.of("a capture", closing));
+            }
+        }
+    }
+
+    private void fail(CaptureException cause) {
+        if (failure == null) {
+            failure = cause;
+        }
+    }
+
+    private final class Input implements Feed {
+        final CaptureReader reader;
+        boolean hasFrame;
+
+        Input(CaptureReader reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        public long feed(Receiver receiver, int most) {
+            try {
+                for (int i = 0; i < most && hasFrame && isEarliest(); i++) {
+                    Packet packet = receiver.next(reader.length());
+                    if (packet != null) {
+                        reader.copyTo(packet);
+                    }
+                    advance();
+                }
+            } catch (CaptureException cause) {
+                fail(cause);
+            }
+            return hasFrame && failure == null ? 0 : ENDED;
+        }
+
+        @Override
+        public boolean isRecording() {
+            return true;
+        }
+
+        @Override
+        public void stop() {
+            hasFrame = false;
+        }
+
+        void advance() throws CaptureException {
+            hasFrame = reader.next();
+            reader.requireEthernet();
+        }
+
+        private boolean isEarliest() {
+            for (Input other : all) {
+                if (other.hasFrame && other.reader.timestamp() < reader.timestamp()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    private final class Output implements Port {
+        private final CaptureWriter writer;
+
+        Output(CaptureWriter writer) {
+            this.writer = writer;
+        }
+
+        @Override
+        public boolean receives() {
+            return false;
+        }
+
+        @Override
+        public @Nullable DropCause send(Packet packet) {
+            try {
+                writer.write(packet);
+                return null;
+            } catch (CaptureException cause) {
+                fail(cause);
+                return DropCause.PORT_DOWN;
+            }
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/** The Ethernet LFBs of RFC 6956. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.forces.lfbs.ethernet;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,201 @@
+package org.forces.lfbs.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.engine.DropCause;
+import org.forces.engine.Engine;
+import org.forces.engine.Lfb;
+import org.forces.engine.LfbContext;
+import org.forces.engine.Metadata;
+import org.forces.engine.Node;
+import org.forces.engine.Packet;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbFactory;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.RowTable;
+import org.forces.lfbs.ethernet.EtherPhyCop;
+import org.forces.model.graph.Instance;
+import org.forces.model.schema.Component;
+import org.forces.model.schema.IntKind;
+import org.forces.model.schema.IntType;
+import org.forces.model.schema.LfbClass;
+import org.forces.model.value.ComponentPath;
+import org.forces.model.value.IdPath;
+import org.forces.model.value.Value;
+import org.forces.model.value.Values;
+
+/** One instance in a datapath: its node in the engine, and what its constructor tied to its components. */
+final class RunningLfb implements LfbSetup {
+    private record Bound(Component component, Binding binding) {}
+
+    /** A part of a component that the LFB keeps itself. */
+    private record Live(IdPath path, Supplier<Value> reader, Runnable reset) {}
+
+    final LfbId id;
+    final Node node;
+
+    private final LfbClass lfbClass;
+    private final RedirectHandler redirects;
+    private final List<Bound> bindings = new ArrayList<>();
+    private final List<Live> live = new ArrayList<>();
+    private @Nullable LfbContext context;
+    private @Nullable Lfb lfb;
+    private @Nullable Instance configured;
+    private @Nullable Consumer<Packet> fromCe;
+
+    RunningLfb(Engine engine, LfbClass lfbClass, int instanceId, LfbFactory factory, RedirectHandler redirects) {
+        id = new LfbId(lfbClass.id(), instanceId);
+        this.lfbClass = lfbClass;
+        this.redirects = redirects;
+        node = engine.newNode(lfbClass.name() + "." + Integer.toUnsignedString(instanceId), given -> {
+            context = given;
+            Lfb made = factory.create(this);
+            lfb = made;
+            return made instanceof EtherPhyCop phy ? phy.transceiver() : made;
+        });
+    }
+
+    @Override
+    public LfbContext context() {
+        return Objects.requireNonNull(context);
+    }
+
+    @Override
+    public LfbClass lfbClass() {
+        return lfbClass;
+    }
+
+    @Override
+    public int instanceId() {
+        return id.instanceId();
+    }
+
+    @Override
+    public <T> void on(String component, Function<Value, T> compile, Consumer<T> setter) {
+        bind(component, (_, after) -> {
+            T compiled = compile.apply(after);
+            return () -> setter.accept(compiled);
+        });
+    }
+
+    @Override
+    public <T extends RowTable> void table(String component, Supplier<T> empty, Consumer<T> setter) {
+        bind(component, new TableBinding<>(empty, setter));
+    }
+
+    @Override
+    public Counter counter(String path) {
+        ComponentPath resolved = ComponentPath.parse(lfbClass, path);
+        boolean wide = resolved.type().actual() instanceof IntType type && type.kind() == IntKind.UINT64;
+        Counter counter = new Counter();
+        live.add(new Live(resolved.ids(), () -> Value.of(counter.get() & (wide ? -1 : 0xFFFF_FFFFL)), counter::reset));
+        return counter;
+    }
+
+    @Override
+    public void live(String component, Supplier<Value> reader, Runnable reset) {
+        live.add(new Live(ComponentPath.parse(lfbClass, component).ids(), reader, reset));
+    }
+
+    @Override
+    public void redirectToCe(Packet packet) {
+        if (redirects.toCe(id, packet.toBytes(), packet.metadata())) {
+            node.consume(packet);
+        } else {
+            node.drop(packet, DropCause.QUEUE_FULL);
+        }
+    }
+
+    @Override
+    public void onRedirectFromCe(Consumer<Packet> handler) {
+        fromCe = handler;
+    }
+
+    Optional<EtherPhyCop> asPort() {
+        return lfb instanceof EtherPhyCop phy ? Optional.of(phy) : Optional.empty();
+    }
+
+    /** Adds the steps that bring the LFB to an instance's values. */
+    void prepare(Instance wanted, List<Runnable> steps) throws Refusal {
+        Instance old = configured;
+        for (Bound bound : bindings) {
+            Value before = old == null ? null : old.value(bound.component);
+            Value after = wanted.value(bound.component);
+            try {
+                if (before == null || before != after && !before.equals(after)) {
+                    steps.add(bound.binding.prepare(before, after));
+                }
+            } catch (RuntimeException refused) {
+                String why = refused instanceof IllegalArgumentException ? refused.getMessage() : refused.toString();
+                throw new Refusal(id, wanted.name() + ": " + bound.component.name() + ": " + why);
+            }
+        }
+        steps.add(() -> configured = wanted);
+    }
+
+    Optional<Value> read(int componentId) {
+        Component component = lfbClass.component(componentId).orElse(null);
+        Value value = null;
+        for (Live part : live) {
+            if (component != null && part.path.get(0) == componentId) {
+                value = part.path.size() == 1
+                        ? part.reader.get()
+                        : Values.with(
+                                component.type(),
+                                value == null ? Values.defaultOf(component) : value,
+                                part.path.skip(1),
+                                part.reader.get());
+            }
+        }
+        return Optional.ofNullable(value);
+    }
+
+    void reset(IdPath path) {
+        for (Live part : live) {
+            if (part.path.startsWith(path) || path.startsWith(part.path)) {
+                part.reset.run();
+            }
+        }
+    }
+
+    boolean redirectFromCe(byte[] bytes, Map<Integer, byte[]> metadata) {
+        Consumer<Packet> handler = fromCe;
+        return handler != null
+                && bytes.length <= Packet.MAX_LENGTH
+                && node.post(() -> {
+                    Packet packet = node.allocate(bytes.length);
+                    if (packet != null) {
+                        packet.write(0, bytes, 0, bytes.length);
+                        metadata.forEach((metadataId, value) -> set(packet, Metadata.find(metadataId), value));
+                        handler.accept(packet);
+                    }
+                });
+    }
+
+    /** Metadata that no loaded LFB knows could not be read by any, and is left out. */
+    private static void set(Packet packet, @Nullable Metadata kind, byte[] value) {
+        long high = 0;
+        long low = 0;
+        for (byte each : value) {
+            high = high << 8 | low >>> 56;
+            low = low << 8 | each & 0xFF;
+        }
+        if (kind != null) {
+            packet.set(kind, high, low);
+        }
+    }
+
+    private void bind(String component, Binding binding) {
+        bindings.add(new Bound(
+                lfbClass.component(component)
+                        .orElseThrow(() -> new IllegalArgumentException(lfbClass.name() + " has no " + component)),
+                binding));
+    }
+}
