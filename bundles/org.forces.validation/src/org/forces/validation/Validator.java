@@ -1,0 +1,40 @@
+package org.forces.validation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.forces.model.graph.FeCapabilities;
+import org.forces.model.graph.Graph;
+import org.forces.model.schema.Library;
+import org.forces.validation.rules.Review;
+import org.forces.validation.rules.Rules;
+
+/** Checks a datapath against an FE, in time linear in its size. {@link FileValidator} does the same for files. */
+public final class Validator {
+    private Validator() {}
+
+    /** Every problem, in file order. An FE with a fixed topology takes no links: see {@link #checkChange}. */
+    public static List<Problem> check(Graph design, FeCapabilities fe) {
+        return inFileOrder(Rules.check(new Review(design, fe, Optional.empty())));
+    }
+
+    /** As {@link #check}, for an FE whose graph is known: if its topology is fixed, the design must have the same. */
+    public static List<Problem> checkChange(Graph design, FeCapabilities fe, Graph running) {
+        return inFileOrder(Rules.check(new Review(design, fe, Optional.of(running))));
+    }
+
+    /** The faults that were met while reading a library and resolving its names. */
+    public static List<Problem> check(Library library) {
+        return inFileOrder(library.faults().stream().map(Problem::of).toList());
+    }
+
+    public static List<Problem> errors(List<Problem> problems) {
+        return problems.stream().filter(Problem::isError).toList();
+    }
+
+    static List<Problem> inFileOrder(List<Problem> problems) {
+        return problems.stream()
+                .sorted(Comparator.comparing(Problem::file).thenComparingInt(Problem::line))
+                .toList();
+    }
+}

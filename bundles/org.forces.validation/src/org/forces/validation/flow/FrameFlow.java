@@ -1,0 +1,91 @@
+package org.forces.validation.flow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedSet;
+import org.forces.validation.topology.Crossing;
+import org.forces.validation.topology.Edge;
+import org.forces.validation.topology.Node;
+import org.forces.validation.topology.Role;
+import org.forces.validation.topology.Section;
+import org.forces.validation.topology.Sections;
+import org.forces.validation.topology.Topology;
+
+/** The frames that can reach each link, through the LFBs that pass on whatever they get. */
+public final class FrameFlow {
+    private final Sections sections;
+
+    /** By node: each list of frames that some path brings, and the first LFB that made it. Never holds "any". */
+    private final List<Map<List<String>, Node>> arriving;
+
+    public FrameFlow(Topology topology, Sections sections) {
+        this.sections = sections;
+        arriving = new ArrayList<>(Collections.nCopies(topology.size(), Map.of()));
+        // Only a loop brings a node back here, and only with frames that it has not seen.
+        SequencedSet<Node> pending = new LinkedHashSet<>(topology.nodes());
+        while (!pending.isEmpty()) {
+            for (Edge edge : pending.removeFirst().out()) {
+                if (!edge.isSuspect()
+                        && !edge.entersInvalidIn()
+                        && sections.crossing(edge) == Crossing.NONE
+                        && add(edge.to(), on(edge))) {
+                    pending.add(edge.to());
+                }
+            }
+        }
+    }
+
+    /** What each path brings to a link: the frames that an output declares, and that output's LFB. */
+    public Map<List<String>, Node> on(Edge edge) {
+        Node node = edge.from();
+        if (edge.output().isEmpty()) {
+            return Map.of();
+        }
+        Optional<Section> section = sections.sectionOf(node);
+        if (section.isPresent()) {
+            return node.role() == Role.MERGER
+                    ? merged(section.get(), node)
+                    : section.get().splits() ? Map.of() : arriving.get(node.id());
+        }
+        List<String> declared = edge.output().get().frames();
+        if (!Frames.isAny(declared)) {
+            return Map.of(declared, node);
+        }
+        boolean passesOn = node.instance().lfbClass().orElseThrow().inputs().stream()
+                .allMatch(input -> Frames.isAny(input.frames()));
+        return passesOn ? arriving.get(node.id()) : Map.of();
+    }
+
+    /** Chunks join into what was split. A flooded packet is what a branch made of it, if any changed its kind. */
+    private Map<List<String>, Node> merged(Section section, Node merger) {
+        Map<List<String>, Node> original = arriving.get(section.splitter().id());
+        if (section.splits()) {
+            return original;
+        }
+        Map<List<String>, Node> changed = new LinkedHashMap<>(arriving.get(merger.id()));
+        changed.keySet().removeAll(original.keySet());
+        boolean keptByAll = merger.in().stream()
+                .allMatch(edge -> edge.entersInvalidIn() || edge.from().role() == Role.MERGER || !on(edge).isEmpty());
+        return changed.isEmpty() && keptByAll ? original : changed;
+    }
+
+    private boolean add(Node node, Map<List<String>, Node> more) {
+        Map<List<String>, Node> known = arriving.get(node.id());
+        if (known.keySet().containsAll(more.keySet())) {
+            return false;
+        }
+        if (known.isEmpty()) {
+            arriving.set(node.id(), more);
+        } else {
+            Map<List<String>, Node> both = new LinkedHashMap<>(known);
+            more.forEach(both::putIfAbsent);
+            arriving.set(node.id(), both);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,61 @@
+package org.forces.validation.rules;
+
+import java.util.List;
+import java.util.Optional;
+import org.forces.model.graph.Connection;
+import org.forces.validation.Problem;
+import org.forces.validation.topology.Edge;
+
+/** Every rule, causes before their effects: a rule keeps quiet about what an earlier one has explained. */
+public final class Rules {
+    private static final List<Rule> ALL = List.of(
+            new UnknownClass(),
+            new DuplicateLfb(),
+            new BadValue(),
+            new MissingLfb(),
+            new MissingPort(),
+            new FanOut(),
+            new FixedTopology(),
+            new NoParallelism(),
+            new UnsupportedClass(),
+            new OccurrenceLimit(),
+            new Cycle(),
+            new Unmerged(),
+            new LoneMerger(),
+            new InvalidUnwired(),
+            new ForeignInput(),
+            new PlainNesting(),
+            new ParallelClass(),
+            new ChunkFrame(),
+            new ParallelLimit(),
+            new ParallelOrder(),
+            new ParallelWith(),
+            new ChunkSize(),
+            new FrameMismatch(),
+            new MissingMetadata(),
+            new Adjacency(),
+            new PortCount(),
+            new WriteConflict(),
+            new UnevenBranches(),
+            new AdminDown());
+
+    private Rules() {}
+
+    public static List<Problem> check(Review review) {
+        ALL.forEach(rule -> rule.check(review));
+        return review.problems();
+    }
+
+    /** The first error that a new link would be. */
+    public static Optional<Problem> refusal(Review review, Connection link) {
+        Optional<Problem> dangling = MissingLfb.refusal(review, link);
+        if (dangling.isPresent()) {
+            return dangling;
+        }
+        Edge imagined = review.topology.imagine(link);
+        return ALL.stream()
+                .flatMap(rule -> rule.refusal(review, imagined).stream())
+                .filter(Problem::isError)
+                .findFirst();
+    }
+}
