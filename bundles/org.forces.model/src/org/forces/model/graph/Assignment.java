@@ -13,9 +13,24 @@ import org.forces.model.value.Value;
  * @param value empty if the path or the value is bad. For a table: the whole array, with the rows that were set before
  * @param error why the path or value is bad; empty too when the class is unknown
  * @param origin for a bad row of a table, the line in the CSV file
+ * @param valueText the text of a bad {@code set} as it was written; else empty
  */
 public record Assignment(
-        String pathText, Optional<ComponentPath> path, Optional<Value> value, Optional<String> error, Origin origin) {
+        String pathText,
+        Optional<ComponentPath> path,
+        Optional<Value> value,
+        Optional<String> error,
+        Origin origin,
+        String valueText) {
+    public Assignment(
+            String pathText,
+            Optional<ComponentPath> path,
+            Optional<Value> value,
+            Optional<String> error,
+            Origin origin) {
+        this(pathText, path, value, error, origin, "");
+    }
+
     public static Assignment of(ComponentPath path, Value value, Origin origin) {
         return new Assignment(path.text(), Optional.of(path), Optional.of(value), Optional.empty(), origin);
     }

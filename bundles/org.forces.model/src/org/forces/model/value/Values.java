@@ -45,6 +45,11 @@ public final class Values {
         ValueCheck.checkKeys(type, table);
     }
 
+    /** Checks a table's length and content keys, for rows that have each been checked already. */
+    public static void checkRows(ArrayType type, ArrayValue table) {
+        ValueCheck.checkKeys(type, ValueCheck.checkLength(type, table));
+    }
+
     /** The default of a new row. */
     public static Value defaultRow(ArrayType type) {
         return defaultOf(type.element(), type.elementDefault());

@@ -1,0 +1,141 @@
+package org.forces.model.files;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.forces.model.graph.Assignment;
+import org.forces.model.schema.ArrayType;
+import org.forces.model.schema.LfbClass;
+import org.forces.model.schema.StructType;
+import org.forces.model.source.Fault;
+import org.forces.model.source.FormatException;
+import org.forces.model.source.Origin;
+import org.forces.model.table.CsvTable;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.ComponentPath;
+import org.forces.model.value.IdPath;
+import org.forces.model.value.Notation;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+import org.forces.model.value.ValueException;
+import org.forces.model.value.Values;
+import org.forces.model.xml.XmlElement;
+
+/** Applies the {@code set} and {@code table} elements of one LFB in order. A bad one changes nothing. */
+final class SettingsReader {
+    private final LfbClass lfbClass;
+    private final boolean sparse;
+    private final GraphReader graph;
+    private final List<Assignment> assignments = new ArrayList<>();
+    /** For each table with content keys, the last assignment to one of its rows. */
+    private final Map<IdPath, Integer> keyedTables = new HashMap<>();
+
+    private StructValue values;
+
+    /** In a profile, values are sparse: omitted optional fields are absent. */
+    SettingsReader(LfbClass lfbClass, boolean sparse, GraphReader graph) {
+        this.lfbClass = lfbClass;
+        this.sparse = sparse;
+        this.graph = graph;
+        values = StructValue.empty(lfbClass.struct());
+    }
+
+    void apply(XmlElement setting, Origin origin) {
+        boolean table = setting.tag().equals("table");
+        if (!table && !setting.tag().equals("set")) {
+            return;
+        }
+        String pathText = setting.attribute("path");
+        Optional<ComponentPath> resolved = Optional.empty();
+        try {
+            ComponentPath path = ComponentPath.parse(lfbClass, pathText);
+            resolved = Optional.of(path);
+            StructValue prepared = withParents(path.ids());
+            Value value = table
+                    ? table(setting, path, prepared)
+                    : sparse
+                            ? Notation.parseSparse(path.type(), setting.text())
+                            : Notation.parse(path.type(), setting.text());
+            values = Values.with(lfbClass.struct(), prepared, path.ids(), value).asStruct();
+            noteKeyedTables(path.ids());
+            assignments.add(new Assignment(pathText, resolved, Optional.of(value), Optional.empty(), origin));
+        } catch (ValueException e) {
+            assignments.add(new Assignment(
+                    pathText,
+                    resolved,
+                    Optional.empty(),
+                    Optional.of(String.valueOf(e.getMessage())),
+                    origin,
+                    setting.text()));
+        } catch (FormatException e) {
+            if (e.fault().code().equals(Fault.SYNTAX)) {
+                graph.faults().add(e.fault());
+            } else {
+                assignments.add(Assignment.bad(
+                        pathText, resolved, e.fault().message(), e.fault().origin()));
+            }
+        }
+    }
+
+    /** Checks the content keys of tables that were filled row by row, once rather than for each row. */
+    List<Assignment> finish() {
+        keyedTables.forEach((path, last) -> {
+            try {
+                Values.get(values, path)
+                        .ifPresent(table -> Values.checkKeys(
+                                (ArrayType)
+                                        Values.typeAt(lfbClass.struct(), path).actual(),
+                                table.asArray()));
+            } catch (ValueException e) {
+                Assignment blamed = assignments.get(last);
+                assignments.set(
+                        last,
+                        Assignment.bad(
+                                blamed.pathText(), blamed.path(), String.valueOf(e.getMessage()), blamed.origin()));
+            }
+        });
+        return assignments;
+    }
+
+    StructValue values() {
+        return values;
+    }
+
+    /** In a profile, a struct that a path passes through starts without its optional fields. */
+    private StructValue withParents(IdPath path) {
+        StructValue prepared = values;
+        for (int depth = 1; sparse && depth < path.size(); depth++) {
+            IdPath parent = path.prefix(depth);
+            if (Values.typeAt(lfbClass.struct(), parent).actual() instanceof StructType struct
+                    && Values.get(prepared, parent).isEmpty()) {
+                prepared = Values.with(lfbClass.struct(), prepared, parent, Notation.parseSparse(struct, "{}"))
+                        .asStruct();
+            }
+        }
+        return prepared;
+    }
+
+    private void noteKeyedTables(IdPath path) {
+        for (int depth = 1; depth < path.size(); depth++) {
+            if (Values.typeAt(lfbClass.struct(), path.prefix(depth)).actual() instanceof ArrayType array
+                    && !array.keys().isEmpty()) {
+                keyedTables.put(path.prefix(depth), assignments.size());
+            }
+        }
+    }
+
+    private Value table(XmlElement setting, ComponentPath path, StructValue current) throws FormatException {
+        if (!(path.type().actual() instanceof ArrayType type)) {
+            throw new ValueException(
+                    ValueException.Reason.TYPE,
+                    "a table fills an array, but " + path + " is a "
+                            + path.type().name());
+        }
+        CsvTable csv = TableCache.read(graph.locate(setting, setting.attribute("file")), type, sparse);
+        graph.faults().addAll(csv.faults());
+        return csv.appendTo(
+                Values.get(current, path.ids()).orElse(ArrayValue.EMPTY).asArray());
+    }
+}

@@ -1,0 +1,9 @@
+/** Reads designs, profiles and libraries into immutable snapshots, without EMF and on any thread. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.forces.model.files;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

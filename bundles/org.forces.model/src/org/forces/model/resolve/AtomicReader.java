@@ -1,0 +1,80 @@
+package org.forces.model.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.forces.model.schema.DataType;
+import org.forces.model.schema.FloatType;
+import org.forces.model.schema.IntKind;
+import org.forces.model.schema.IntType;
+import org.forces.model.schema.UnknownType;
+import org.forces.model.xml.XmlElement;
+
+/** Applies an {@code atomic} element's ranges and special values to its base type (RFC 5812, 4.5.2). */
+final class AtomicReader {
+    private AtomicReader() {}
+
+    static DataType read(XmlElement atomic, DataType base, Findings findings) {
+        List<XmlElement> ranges = atomic.children("rangeRestriction", "allowedRange");
+        List<XmlElement> specials = atomic.children("specialValues", "specialValue");
+        if (base instanceof IntType integer) {
+            return new IntType(
+                    base.name(),
+                    integer.kind(),
+                    ranges.isEmpty() ? integer.ranges() : ranges(ranges, integer, findings),
+                    specials(specials, integer, findings));
+        }
+        if (!base.isScalar()) {
+            findings.error(
+                    Findings.TYPE, atomic, "the base of an atomic type must be atomic, but " + base.name() + " is not");
+        } else if (!(base instanceof UnknownType)
+                && (!specials.isEmpty() || !ranges.isEmpty() && !(base instanceof FloatType))) {
+            findings.warning(
+                    Findings.TYPE,
+                    atomic,
+                    "special values apply to integers and ranges to numbers; on " + base.name() + " they are ignored");
+        }
+        return base instanceof FloatType real && !ranges.isEmpty()
+                ? new FloatType(base.name(), real.bytes(), ranges(ranges, IntType.of(IntKind.INT64), findings))
+                : base;
+    }
+
+    private static List<IntType.Range> ranges(List<XmlElement> elements, IntType base, Findings findings) {
+        List<IntType.Range> ranges = new ArrayList<>();
+        for (XmlElement element : elements) {
+            OptionalLong min = findings.number(element, "min", element.attribute("min"), base.kind());
+            OptionalLong max = findings.number(element, "max", element.attribute("max"), base.kind());
+            if (min.isEmpty() || max.isEmpty()) {
+                continue;
+            }
+            if (base.kind().compare(min.getAsLong(), max.getAsLong()) > 0) {
+                findings.error(Findings.TYPE, element, "the range is empty: min is above max");
+            } else if (!base.allows(min.getAsLong()) || !base.allows(max.getAsLong())) {
+                findings.error(
+                        Findings.TYPE,
+                        element,
+                        "the range is wider than its base " + base.name() + ", which allows " + base.allowedText());
+            } else {
+                ranges.add(new IntType.Range(min.getAsLong(), max.getAsLong()));
+            }
+        }
+        return ranges;
+    }
+
+    private static List<IntType.Special> specials(List<XmlElement> elements, IntType base, Findings findings) {
+        List<IntType.Special> specials = new ArrayList<>(base.specials());
+        Map<Object, XmlElement> seen = new HashMap<>();
+        for (XmlElement element : elements) {
+            String name = findings.name(element);
+            OptionalLong value = findings.number(element, "value", element.attribute("value"), base.kind());
+            if (value.isPresent() && findings.unique(seen, name, element, "the special value's name")) {
+                findings.unique(seen, value.getAsLong(), element, "the special value");
+                specials.removeIf(inherited -> inherited.name().equals(name));
+                specials.add(new IntType.Special(name, value.getAsLong(), element.childText("synopsis")));
+            }
+        }
+        return specials;
+    }
+}

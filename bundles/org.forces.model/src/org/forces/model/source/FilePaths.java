@@ -1,0 +1,57 @@
+package org.forces.model.source;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Paths that one file gives for another. */
+public final class FilePaths {
+    private FilePaths() {}
+
+    /**
+     * The file that {@code location} names, seen from the file that holds it. Backslashes count as slashes. Only a
+     * regular file is given out, never an address on the network, a device or a pipe.
+     *
+     * @throws FormatException at {@code origin} if there is no such file
+     */
+    public static Path locate(Path from, String location, Origin origin) throws FormatException {
+        Path file = resolve(from, location)
+                .orElseThrow(() -> new FormatException(
+                        location.isBlank()
+                                ? "no file is named"
+                                : location + " is not a local path; nothing is loaded from the network",
+                        origin));
+        if (!Files.isRegularFile(file)) {
+            throw new FormatException(location + (Files.exists(file) ? " is not a file" : ": no such file"), origin);
+        }
+        return file;
+    }
+
+    /** Where {@code location} points, whether a file is there or not; empty if it is not a local path. */
+    public static Optional<Path> resolve(Path from, String location) {
+        String path = Blanks.strip(location).replace('\\', '/').replaceFirst("^file:(//(?=/))?", "");
+        if (path.isEmpty() || path.startsWith("//") || path.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+://.*")) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(from.resolveSibling(path).normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Why a file could not be read or written, in plain words. */
+    public static String cause(IOException failure) {
+        return switch (failure) {
+            case NoSuchFileException _ -> "no such file or folder";
+            case AccessDeniedException _ -> "permission denied";
+            case FileSystemException system when system.getReason() != null -> system.getReason();
+            default -> String.valueOf(failure.getMessage());
+        };
+    }
+}

@@ -1,0 +1,95 @@
+package org.forces.model.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.forces.model.schema.Component;
+import org.forces.model.schema.Names;
+import org.forces.model.source.Blanks;
+import org.forces.model.source.FormatException;
+import org.forces.model.source.Origin;
+import org.forces.model.source.TextFile;
+
+/**
+ * The line that names the columns, found below any title lines, and the separator that it uses.
+ *
+ * @param line counted from 1
+ * @param offset where it starts in the text
+ * @param cells its cells, trimmed
+ */
+record CsvHeader(int line, int offset, char separator, List<String> cells) {
+    private static final String SEPARATORS = ",;\t|";
+    private static final int MOST_TITLE_LINES = 50;
+    private static final int LONGEST_LINE = 1 << 16;
+
+    /** The first of the top lines that names the most fields. */
+    static CsvHeader find(TextFile file, List<Component> fields) throws FormatException {
+        String text = file.text();
+        CsvHeader best = null;
+        long bestScore = 0;
+        int offset = 0;
+        int seen = 0;
+        for (int line = 1; offset < text.length() && seen <= MOST_TITLE_LINES; line++) {
+            int end = text.indexOf('\n', offset) < 0 ? text.length() : text.indexOf('\n', offset);
+            String content = text.substring(offset, Math.min(end, offset + LONGEST_LINE));
+            for (int i = 0; i < SEPARATORS.length() && !content.isBlank(); i++) {
+                List<String> cells = split(content, SEPARATORS.charAt(i));
+                long score = cells.stream()
+                        .filter(cell -> position(fields, cell) >= 0)
+                        .count();
+                if (score > bestScore) {
+                    best = new CsvHeader(line, offset, SEPARATORS.charAt(i), cells);
+                    bestScore = score;
+                }
+            }
+            seen += content.isBlank() ? 0 : 1;
+            offset = end + 1;
+        }
+        if (best == null) {
+            throw new FormatException(
+                    (text.isBlank()
+                                    ? "the file is empty; it needs a header line"
+                                    : "no header line names the row's fields")
+                            + ", such as "
+                            + fields.stream().map(Component::name).collect(Collectors.joining(",")),
+                    new Origin(file.name(), 1));
+        }
+        return best;
+    }
+
+    /** The place of the field that a header cell names, or -1. Letter case, spaces and underscores do not matter. */
+    static int position(List<Component> fields, String cell) {
+        return Names.find(fields, Component::name, cell)
+                .or(() -> Names.find(fields, field -> squeeze(field.name()), squeeze(cell)))
+                .map(fields::indexOf)
+                .orElse(-1);
+    }
+
+    static CsvReader<CsvRecord> reader(String text, char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "))
+                .ofCsvRecord(text);
+    }
+
+    private static String squeeze(String name) {
+        return name.replace(" ", "").replace("_", "").replace("-", "").replace("\u00A0", "");
+    }
+
+    private static List<String> split(String line, char separator) {
+        try (CsvReader<CsvRecord> reader = reader(line, separator)) {
+            return reader.stream()
+                    .limit(1)
+                    .flatMap(row -> row.getFields().stream())
+                    .map(Blanks::strip)
+                    .toList();
+        } catch (CsvParseException | IOException e) {
+            return List.of();
+        }
+    }
+}

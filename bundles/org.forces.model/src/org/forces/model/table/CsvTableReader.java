@@ -1,0 +1,174 @@
+package org.forces.model.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.model.schema.ArrayType;
+import org.forces.model.schema.Component;
+import org.forces.model.schema.IntType;
+import org.forces.model.schema.StringType;
+import org.forces.model.schema.StructType;
+import org.forces.model.source.Blanks;
+import org.forces.model.source.Fault;
+import org.forces.model.source.FormatException;
+import org.forces.model.source.Limits;
+import org.forces.model.source.Origin;
+import org.forces.model.source.TextFile;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.Notation;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+import org.forces.model.value.ValueException;
+import org.forces.model.value.Values;
+
+/** Reads one CSV file into rows. For one use. */
+final class CsvTableReader {
+    private static final int INDEX_COLUMN = -1;
+    private static final int UNNAMED_COLUMN = -2;
+
+    private final TextFile file;
+    private final ArrayType type;
+    private final boolean sparse;
+    private final List<Component> fields;
+    private final CsvHeader header;
+    /** For each column, the place of its field. */
+    private final int[] positions;
+
+    private final @Nullable Value[] defaults;
+    private final ArrayValue.Builder rows = ArrayValue.builder();
+    private int count;
+
+    CsvTableReader(TextFile file, ArrayType type, boolean sparse) throws FormatException {
+        this.file = file;
+        this.type = type;
+        this.sparse = sparse;
+        fields = Columns.of(type);
+        defaults = new @Nullable Value[fields.size()];
+        header = CsvHeader.find(file, fields);
+        positions = new int[header.cells().size()];
+        for (int column = 0; column < positions.length; column++) {
+            positions[column] = position(column);
+        }
+    }
+
+    CsvTable read() throws FormatException {
+        int line = header.line();
+        try (CsvReader<CsvRecord> reader =
+                CsvHeader.reader(file.text().substring(header.offset()), header.separator())) {
+            for (CsvRecord row : reader) {
+                line = header.line() - 1 + (int) row.getStartingLineNumber();
+                if (line > header.line() && !isFiller(row)) {
+                    add(row);
+                }
+            }
+            line = header.line();
+            ArrayValue table = rows.build();
+            if (table.size() < count) {
+                throw new ValueException(ValueException.Reason.TYPE, "two rows have the same index in column #");
+            }
+            Values.checkRows(type, table);
+            return new CsvTable(type, table, header.cells().contains(Columns.INDEX), file.faults());
+        } catch (ValueException e) {
+            throw new FormatException(
+                    Fault.error(CsvTable.BAD_VALUE, String.valueOf(e.getMessage()), new Origin(file.name(), line)));
+        } catch (CsvParseException | IOException e) {
+            throw new FormatException(
+                    "the next row is not CSV; look for a stray or missing quote", new Origin(file.name(), line));
+        }
+    }
+
+    private int position(int column) throws FormatException {
+        String cell = header.cells().get(column);
+        int position = cell.equals(Columns.INDEX)
+                ? INDEX_COLUMN
+                : cell.isEmpty() ? UNNAMED_COLUMN : CsvHeader.position(fields, cell);
+        Origin origin = new Origin(file.name(), header.line());
+        if (position == INDEX_COLUMN && !cell.equals(Columns.INDEX)) {
+            throw new FormatException(
+                    "the column " + ValueException.quote(cell) + " is not a field of the row; the fields are "
+                            + fields.stream().map(Component::name).collect(Collectors.joining(", ")),
+                    origin);
+        }
+        if (position != UNNAMED_COLUMN
+                && Arrays.stream(positions, 0, column).anyMatch(earlier -> earlier == position)) {
+            throw new FormatException(
+                    "the column " + ValueException.quote(cell) + " stands twice in the header", origin);
+        }
+        return position;
+    }
+
+    /** An empty row, or the header again where two files were joined. */
+    private boolean isFiller(CsvRecord row) {
+        boolean empty = true;
+        boolean repeated = positions.length > 1 && row.getFieldCount() == positions.length;
+        for (int column = 0; column < row.getFieldCount() && (empty || repeated); column++) {
+            String cell = Blanks.strip(row.getField(column));
+            empty &= cell.isEmpty();
+            repeated = repeated && cell.equals(header.cells().get(column));
+        }
+        return empty || repeated;
+    }
+
+    private void add(CsvRecord row) {
+        if (++count > Limits.ROWS) {
+            throw new ValueException(
+                    ValueException.Reason.TOO_LONG, "the table has more rows than the limit of " + Limits.ROWS);
+        }
+        @Nullable Value[] slots = new @Nullable Value[fields.size()];
+        BitSet absent = new BitSet(0);
+        Value index = null;
+        for (int column = 0; column < row.getFieldCount(); column++) {
+            String cell = row.getField(column);
+            int position = column < positions.length ? positions[column] : UNNAMED_COLUMN;
+            if (Blanks.strip(cell).isEmpty()) {
+                continue;
+            }
+            if (position == UNNAMED_COLUMN) {
+                throw new ValueException(
+                        ValueException.Reason.PATH,
+                        ValueException.quote(cell) + " stands in column " + (column + 1)
+                                + ", which the header does not name");
+            } else if (position == INDEX_COLUMN) {
+                index = parse(Component.field(0, "column #", IntType.UINT32), cell);
+            } else if (fields.get(position).optional() && Blanks.strip(cell).equals(Columns.ABSENT)) {
+                absent.set(position);
+            } else {
+                slots[position] = parse(fields.get(position), cell);
+            }
+        }
+        Value value = complete(slots, absent);
+        if (index == null) {
+            rows.add(value);
+        } else {
+            rows.put(index.asInt(), value);
+        }
+    }
+
+    private Value complete(@Nullable Value[] slots, BitSet absent) {
+        for (int i = 0; i < slots.length; i++) {
+            if (slots[i] == null && !absent.get(i) && !(sparse && fields.get(i).optional())) {
+                defaults[i] = defaults[i] == null ? Values.omitted(fields.get(i)) : defaults[i];
+                slots[i] = defaults[i];
+            }
+        }
+        return type.element().actual() instanceof StructType struct
+                ? StructValue.of(struct, slots)
+                : Objects.requireNonNull(slots[0]);
+    }
+
+    private Value parse(Component field, String cell) {
+        String text = field.type().actual() instanceof StringType ? Columns.unprotect(cell) : cell;
+        try {
+            return sparse ? Notation.parseSparse(field.type(), text) : Notation.parse(field.type(), text);
+        } catch (ValueException e) {
+            throw e.in(field.name());
+        }
+    }
+}
