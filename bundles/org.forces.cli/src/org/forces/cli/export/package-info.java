@@ -1,0 +1,9 @@
+/** The commands that draw a design with no display. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.forces.cli.export;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,158 @@
+package org.forces.edit.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.HierarchyHandling;
+import org.eclipse.elk.core.options.PortConstraints;
+import org.eclipse.elk.core.options.PortSide;
+import org.eclipse.elk.core.util.BasicProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.forces.edit.diagram.Face;
+import org.forces.edit.diagram.SectionShape;
+import org.forces.edit.diagram.Sketch;
+import org.forces.edit.geometry.Box;
+import org.forces.edit.geometry.Point;
+import org.forces.model.design.Lfb;
+
+/** Arranges LFBs from left to right with ELK's layered algorithm, each parallel section as a group. Any thread. */
+public final class AutoLayout {
+    /** The room between one column and the next: enough for a count on the link. */
+    public static final int LAYER_GAP = 60;
+
+    private static final int MARGIN = 40;
+    private static final int MOST_NODES_PLACED_WITH_CARE = 200;
+    /** ELK recurses along the longest path. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    static {
+        // Under OSGi, ELK's service loader does not see the algorithm's bundle.
+        LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    }
+
+    private record Placed(ElkNode node, Face face, List<ElkPort> inputs, List<ElkPort> outputs) {}
+
+    private final Map<Lfb, Placed> placed = new LinkedHashMap<>();
+    private final ElkNode root = ElkGraphUtil.createGraph();
+    private final boolean careful;
+
+    private AutoLayout(boolean careful) {
+        this.careful = careful;
+    }
+
+    /** The top left corner of every node, on the grid. */
+    public static Map<Lfb, Point> arrange(Sketch sketch) {
+        AutoLayout layout = new AutoLayout(sketch.nodes().size() <= MOST_NODES_PLACED_WITH_CARE);
+        return CompletableFuture.supplyAsync(
+                        () -> layout.run(sketch),
+                        task -> Thread.ofPlatform()
+                                .name("layout")
+                                .daemon()
+                                .stackSize(STACK_BYTES)
+                                .start(task))
+                .join();
+    }
+
+    private Map<Lfb, Point> run(Sketch sketch) {
+        configure(root, new ElkPadding(MARGIN));
+
+        Map<Lfb, ElkNode> parents = groups(sketch);
+        sketch.nodes().forEach(node -> add(node, parents.getOrDefault(node.lfb(), root)));
+        sketch.wires().forEach(this::connect);
+        new LayeredLayoutProvider().layout(root, new BasicProgressMonitor());
+        Map<Lfb, Point> corners = new LinkedHashMap<>();
+        placed.forEach((lfb, each) -> corners.put(lfb, corner(each.node())));
+        return corners;
+    }
+
+    private Map<Lfb, ElkNode> groups(Sketch sketch) {
+        Map<Lfb, ElkNode> parents = new HashMap<>();
+        List<Sketch.Group> outermostFirst = new ArrayList<>(sketch.groups());
+        outermostFirst.sort(Comparator.comparingInt(group -> -group.members().size()));
+        for (Sketch.Group group : outermostFirst) {
+            ElkNode box =
+                    ElkGraphUtil.createNode(parents.getOrDefault(group.members().getFirst(), root));
+            int side = SectionShape.MARGIN;
+            configure(box, new ElkPadding(SectionShape.TITLE + side, side / 2, side, side / 2));
+            group.members().forEach(member -> parents.put(member, box));
+        }
+        return parents;
+    }
+
+    private void configure(ElkNode graph, ElkPadding padding) {
+        graph.setProperty(CoreOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN);
+        graph.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
+        graph.setProperty(CoreOptions.PADDING, padding);
+        graph.setProperty(CoreOptions.SPACING_NODE_NODE, 40.0);
+        graph.setProperty(CoreOptions.SPACING_EDGE_NODE, 26.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, (double) LAYER_GAP);
+        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, graph == root ? 30.0 : 26.0);
+        graph.setProperty(LayeredOptions.THOROUGHNESS, careful ? 20 : 1);
+        graph.setProperty(
+                LayeredOptions.NODE_PLACEMENT_STRATEGY,
+                careful ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+    }
+
+    private void add(Sketch.Node wanted, ElkNode parent) {
+        Face face = wanted.face();
+        Box box = face.at(Point.ORIGIN);
+        ElkNode node = ElkGraphUtil.createNode(parent);
+        node.setDimensions(box.width(), box.height());
+        node.setProperty(CoreOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
+        List<ElkPort> inputs = ports(node, face.inputs().size(), PortSide.WEST);
+        placed.put(
+                wanted.lfb(),
+                new Placed(node, face, inputs, ports(node, face.outputs().size(), PortSide.EAST)));
+    }
+
+    private static List<ElkPort> ports(ElkNode node, int count, PortSide side) {
+        List<ElkPort> ports = new ArrayList<>();
+        for (int row = 0; row < count; row++) {
+            ElkPort port = ElkGraphUtil.createPort(node);
+            port.setProperty(CoreOptions.PORT_SIDE, side);
+            port.setLocation(side == PortSide.WEST ? 0 : node.getWidth(), Face.rowOffset(row));
+            ports.add(port);
+        }
+        return ports;
+    }
+
+    private void connect(Sketch.Wire wire) {
+        Sketch.End from = wire.from();
+        Sketch.End to = wire.to();
+        if (from != null && to != null && from.lfb() != to.lfb()) {
+            Placed source = Objects.requireNonNull(placed.get(from.lfb()));
+            Placed target = Objects.requireNonNull(placed.get(to.lfb()));
+            ElkEdge edge = ElkGraphUtil.createSimpleEdge(
+                    source.outputs().get(from.row()), target.inputs().get(to.row()));
+            int priority = source.face().outputs().get(from.row()).exception() ? 0 : from.row() == 0 ? 10 : 5;
+            edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, priority);
+            edge.setProperty(LayeredOptions.PRIORITY_DIRECTION, wire.mayRunBack() ? 0 : 100);
+        }
+    }
+
+    private static Point corner(ElkNode node) {
+        double x = 0;
+        double y = 0;
+        for (ElkNode each = node; each != null; each = each.getParent()) {
+            x += each.getX();
+            y += each.getY();
+        }
+        return new Point((int) Math.round(x), (int) Math.round(y)).snapped();
+    }
+}

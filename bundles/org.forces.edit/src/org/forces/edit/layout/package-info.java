@@ -1,0 +1,9 @@
+/** Places LFBs automatically, with ELK. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.forces.edit.layout;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

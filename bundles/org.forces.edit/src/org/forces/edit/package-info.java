@@ -1,0 +1,9 @@
+/** Undoable edits of a design, shared by every editor. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.forces.edit;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,28 @@
+package org.forces.ui.tests.driver;
+
+import static org.forces.ui.tests.driver.Programs.xdotool;
+
+/** The real keyboard, for the test thread. Keys have X's names: {@code ctrl+z}, {@code Return}, {@code F2}. */
+public final class Keyboard {
+    private Keyboard() {}
+
+    public static void press(String... keys) {
+        for (String key : keys) {
+            xdotool("key", key);
+        }
+    }
+
+    public static void type(String text) {
+        xdotool("type", "--", text);
+    }
+
+    /** Keeps a modifier down during a gesture. */
+    public static void holding(String key, Runnable gesture) {
+        xdotool("keydown", key);
+        try {
+            gesture.run();
+        } finally {
+            xdotool("keyup", key);
+        }
+    }
+}

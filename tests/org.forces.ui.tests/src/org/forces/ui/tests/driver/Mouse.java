@@ -1,0 +1,53 @@
+package org.forces.ui.tests.driver;
+
+import static org.forces.ui.tests.driver.Programs.xdotool;
+
+import org.eclipse.swt.graphics.Point;
+
+/**
+ * The real pointer, in display coordinates, for the test thread. It is moved by xdotool because {@code Display.post}
+ * delivers button events at the wrong place.
+ */
+public final class Mouse {
+    public static final int LEFT = 1;
+    public static final int MIDDLE = 2;
+
+    private Mouse() {}
+
+    public static void move(Point to) {
+        xdotool("mousemove", to.x, to.y);
+    }
+
+    public static void click(Point at) {
+        xdotool("mousemove", at.x, at.y, "mousedown", LEFT, "mouseup", LEFT);
+    }
+
+    public static void doubleClick(Point at) {
+        xdotool("mousemove", at.x, at.y, "click", "--repeat", 2, "--delay", 20, LEFT);
+    }
+
+    public static void rightClick(Point at) {
+        xdotool("mousemove", at.x, at.y, "mousedown", 3, "mouseup", 3);
+    }
+
+    /** Turns the wheel; up is positive. */
+    public static void wheel(Point at, int notches) {
+        xdotool("mousemove", at.x, at.y, "click", "--repeat", Math.abs(notches), "--delay", 10, notches > 0 ? 4 : 5);
+    }
+
+    public static void drag(Point from, Point to) {
+        hold(LEFT, from, to);
+        release(LEFT);
+    }
+
+    /** Drags, and keeps the button down so that the feedback can be examined. */
+    public static void hold(int button, Point from, Point to) {
+        xdotool("mousemove", from.x, from.y, "mousedown", button);
+        xdotool("mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2);
+        move(to);
+    }
+
+    public static void release(int button) {
+        xdotool("mouseup", button);
+    }
+}
