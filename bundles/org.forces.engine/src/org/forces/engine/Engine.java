@@ -41,6 +41,11 @@ public final class Engine implements AutoCloseable {
         return node;
     }
 
+    /** Nanoseconds since 1970, on the clock that stamps received packets. Any thread may ask. */
+    public static long now() {
+        return Clock.now() + Clock.EPOCH_OFFSET;
+    }
+
     public Graph graph() {
         return graph;
     }

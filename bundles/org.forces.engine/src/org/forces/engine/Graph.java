@@ -80,7 +80,7 @@ public final class Graph {
             }
         }
         root.sections = sections.toArray(Section[]::new);
-        root.queues = outside.stream().flatMap(node -> node.queues.stream()).toList();
+
         root.transceivers = outside.stream()
                 .map(node -> node.lfb)
                 .filter(Transceiver.class::isInstance)

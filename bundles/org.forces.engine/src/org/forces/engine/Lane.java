@@ -102,6 +102,10 @@ class Lane extends Job {
         return resumeDue() || hasMail();
     }
 
+    final boolean holdsPackets() {
+        return nodes.stream().flatMap(node -> node.queues.stream()).anyMatch(queue -> !queue.isEmpty());
+    }
+
     final boolean hasMail() {
         return !inbox.isEmpty();
     }

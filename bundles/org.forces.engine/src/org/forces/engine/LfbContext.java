@@ -10,7 +10,7 @@ public interface LfbContext {
     /** The group output port with this name. Ask in the constructor. */
     OutputGroup outputGroup(String name);
 
-    /** A queue in which packets may stay between calls. Ask in the constructor or while being configured. */
+    /** A queue in which packets may stay between calls. It lasts as long as the instance. */
     PacketQueue newQueue();
 
     /** Drops and counts a packet. In a parallel section, its Merger is told. */

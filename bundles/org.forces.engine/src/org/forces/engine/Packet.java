@@ -80,6 +80,11 @@ public final class Packet extends PacketBytes {
         present |= metadata.mask();
     }
 
+    /** Takes away a metadata. A part keeps those that its packet had when it was split. */
+    public void clear(Metadata metadata) {
+        present &= ~metadata.mask();
+    }
+
     /** Every metadata by ID, each in network order at its size on the wire. This allocates. */
     public Map<Integer, byte[]> metadata() {
         Map<Integer, byte[]> all = new TreeMap<>(Integer::compareUnsigned);

@@ -22,7 +22,6 @@ final class RootLane extends Lane {
     Transceiver[] transceivers = {};
     Section[] sections = {};
     List<Lane> branches = List.of();
-    List<PacketQueue> queues = List.of();
 
     private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
     private final Semaphore room = new Semaphore(MAX_POSTED);
@@ -93,7 +92,7 @@ final class RootLane extends Lane {
                 return false;
             }
         }
-        return posted.isEmpty() && sectionsAreEmpty() && queues.stream().allMatch(PacketQueue::isEmpty);
+        return posted.isEmpty() && sectionsAreEmpty() && !holdsPackets();
     }
 
     private boolean sectionsAreEmpty() {

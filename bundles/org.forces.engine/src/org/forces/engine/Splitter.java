@@ -5,7 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The start of a parallel section (RFC 7409, 4.1). Its setters are for use during a commit. */
 public final class Splitter implements Lfb {
     /** Packets that may wait for the section to have room. Only a live port can overfill this. */
-    private static final int MAX_BACKLOG = 8192;
+    static final int MAX_BACKLOG = 8192;
 
     final Node node;
     final PacketQueue backlog;

@@ -47,8 +47,8 @@ public interface LfbSetup {
     /** Gives a read-reset component. */
     void live(String component, Supplier<Value> reader, Runnable reset);
 
-    /** Sends a packet and its metadata to the CE, which ends its path. For use in {@link Lfb#process}. */
-    void redirectToCe(Packet packet);
+    /** Ends a packet's path by sending it and its metadata to the CE; or, returning false, by dropping it. */
+    boolean redirectToCe(Packet packet);
 
     /** Takes the packets that the CE redirects to this instance. The handler must send or drop each. */
     void onRedirectFromCe(Consumer<Packet> handler);

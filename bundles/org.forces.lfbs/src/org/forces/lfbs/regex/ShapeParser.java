@@ -27,6 +27,7 @@ final class ShapeParser {
     private final String text;
     private final Map<String, Shape> known = new HashMap<>();
     private int at;
+    private int repeatedRepeats;
     private boolean exact = true;
     private boolean endsQuoted;
 
@@ -73,8 +74,8 @@ final class ShapeParser {
         char first = text.charAt(at);
         Matcher repeat = parts.isEmpty() || "*+?{".indexOf(first) < 0 ? null : take(REPEAT);
         if (repeat != null) {
-            if (parts.getLast() instanceof Shape.Repeat) {
-                throw new IllegalArgumentException("a repetition is repeated");
+            if (parts.getLast() instanceof Shape.Repeat && ++repeatedRepeats > MAX_DEPTH) {
+                throw new IllegalArgumentException("too many repetitions are repeated");
             }
             parts.add(repeat(parts.removeLast(), first, repeat));
         } else if (first == '(') {

@@ -105,12 +105,13 @@ final class RunningLfb implements LfbSetup {
     }
 
     @Override
-    public void redirectToCe(Packet packet) {
+    public boolean redirectToCe(Packet packet) {
         if (redirects.toCe(id, packet.toBytes(), packet.metadata())) {
             node.consume(packet);
-        } else {
-            node.drop(packet, DropCause.QUEUE_FULL);
+            return true;
         }
+        node.drop(packet, DropCause.QUEUE_FULL);
+        return false;
     }
 
     @Override
