@@ -12,6 +12,7 @@
     <junit.version>6.1.3</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
+    <archives>${checkout}/.build/archives</archives>
   </properties>
 
   <!-- The system tests run the assembled product, so they come last. -->
@@ -46,6 +47,29 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>archives</id>
+      <modules>
+        <module>releng/org.forces.site</module>
+        <module>releng/org.forces.archives</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>tests</id>
       <modules>
@@ -119,28 +143,6 @@
                 </goals>
               </execution>
             </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
-      <id>all-systems</id>
-      <modules>
-        <module>releng/org.forces.site</module>
-      </modules>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>target-platform-configuration</artifactId>
-            <configuration>
-              <environments>
-                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-              </environments>
-            </configuration>
           </plugin>
         </plugins>
       </build>

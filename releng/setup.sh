@@ -6,6 +6,7 @@ MAVEN_VERSION=3.9.16
 RUN_PACKAGES=(libusrsctp2)
 FONT_PACKAGES=(fontconfig fonts-dejavu-core)
 DESKTOP_PACKAGES=(libgtk-3-0 "${FONT_PACKAGES[@]}")
+ARCHIVE_PACKAGES=(unzip)
 TEST_PACKAGES=(xvfb xauth openbox xdotool imagemagick tcpdump libxml2-utils iproute2 iputils-ping nftables ethtool
   libsctp1 user-mode-linux kmod busybox-static)
 
