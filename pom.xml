@@ -41,6 +41,7 @@
             <file>${checkout}/target-platform/forces.target</file>
           </target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
+          <pomDependencies>ignore</pomDependencies>
         </configuration>
       </plugin>
     </plugins>
