@@ -1,10 +1,24 @@
 package org.forces.lfbs.runtime;
 
-/** The classes of RFC 6956 and RFC 8013. */
+/** The classes of RFC 6956 and RFC 8013, by the IDs that IANA gives them. */
 final class StandardLfbs {
     private StandardLfbs() {}
 
     static void addTo(Implementations all) {
-        all.classIds();
+        all.add(4, EtherMacIn::new);
+        all.add(5, EtherClassifier::new);
+        all.add(6, EtherEncap::new);
+        all.add(7, EtherMacOut::new);
+        all.add(8, Ipv4Validator::new);
+        all.add(9, Ipv6Validator::new);
+        all.add(10, Ipv4UcastLpm::new);
+        all.add(11, Ipv6UcastLpm::new);
+        all.add(12, NextHop::ipv4);
+        all.add(13, NextHop::ipv6);
+        all.add(14, RedirectIn::new);
+        all.add(15, RedirectOut::new);
+        all.add(16, MetadataDispatch::new);
+        all.add(17, Scheduler::new);
+        all.add(18, InterFe::new);
     }
 }

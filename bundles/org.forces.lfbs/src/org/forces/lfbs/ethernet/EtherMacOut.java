@@ -1,0 +1,40 @@
+package org.forces.lfbs.ethernet;
+
+/** EtherMACOut (RFC 6956, 5.1.5). The MTU counts neither the header nor a VLAN tag; zero sets no limit. */
+public final class EtherMacOut implements Lfb {
+    private final LfbContext context;
+    private final Output out;
+    private final Counter transmitted;
+    private final Counter dropped;
+    private boolean up;
+    private long mtu;
+
+    public EtherMacOut(LfbSetup setup) {
+        context = setup.context();
+        out = context.output("EtherPktsOut");
+        transmitted = setup.counter("MACOutStats.NumPacketsTransmitted");
+        dropped = setup.counter("MACOutStats.NumPacketsDropped");
+        setup.on("AdminStatus", status -> up = MacControl.isUp(status));
+        setup.on("MTU", value -> mtu = value.asLong() == 0 ? Long.MAX_VALUE : value.asLong());
+        MacControl.refuseFlowControl(setup);
+    }
+
+    @Override
+    public void process(Batch batch) {
+        for (int i = 0; i < batch.size(); i++) {
+            Packet packet = batch.get(i);
+            if (up && fits(packet)) {
+                transmitted.increment();
+                out.send(packet);
+            } else {
+                dropped.increment();
+                context.drop(packet, up ? DropCause.TOO_BIG : DropCause.PORT_DOWN);
+            }
+        }
+    }
+
+    private boolean fits(Packet packet) {
+        int payload = packet.length() + packet.uncaptured() - EthernetHeader.LENGTH;
+        return payload <= mtu || payload - EthernetHeader.TAG_LENGTH <= mtu && EthernetHeader.isTag(packet.u16(EthernetHeader.TYPE));
+    }
+}

@@ -1,0 +1,34 @@
+package org.forces.lfbs.ethernet;
+
+/** EtherClassifyStats: packets by EtherType. Its LFB counts; any thread may read. */
+final class EtherTypeCounts {
+    /** Pages of 256 counts, made on first use: real traffic has few EtherTypes. */
+    private final long[] @Nullable [] pages = new long[256] @Nullable [];
+
+    void count(int etherType) {
+        long[] page = pages[etherType >>> 8];
+        if (page == null) {
+            page = new long[256];
+            pages[etherType >>> 8] = page;
+        }
+        page[etherType & 0xFF]++;
+    }
+
+    void reset() {
+        Arrays.fill(pages, null);
+    }
+
+    /** One row for each EtherType seen, in their order. */
+    ArrayValue rows(StructType rowType) {
+        ArrayValue.Builder rows = ArrayValue.builder();
+        for (int high = 0; high < pages.length; high++) {
+            long[] page = pages[high];
+            for (int low = 0; page != null && low < page.length; low++) {
+                if (page[low] != 0) {
+                    rows.add(StructValue.of(rowType, Value.of(high << 8 | low), Value.of(0), Value.of(page[low])));
+                }
+            }
+        }
+        return rows.build();
+    }
+}

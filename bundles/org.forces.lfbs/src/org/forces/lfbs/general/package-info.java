@@ -1,0 +1,2 @@
+/** The general-purpose LFBs (RFC 6956, 5.5). */
+package org.forces.lfbs.general;

@@ -1,0 +1,2 @@
+/** The Inter-FE LFB (RFC 8013). */
+package org.forces.lfbs.ife;

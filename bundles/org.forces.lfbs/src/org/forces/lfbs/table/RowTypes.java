@@ -1,0 +1,10 @@
+package org.forces.lfbs.table;
+
+/** For LFBs that report a table of their own making. */
+public final class RowTypes {
+    private RowTypes() {}
+
+    public static StructType of(LfbSetup setup, String table) {
+        return (StructType) ComponentPath.parse(setup.lfbClass(), table + "[0]").type().actual();
+    }
+}
