@@ -1,5 +1,17 @@
 package org.forces.lfbs.ethernet;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Lfb;
+import org.forces.engine.Metadata;
+import org.forces.engine.Output;
+import org.forces.engine.OutputGroup;
+import org.forces.engine.Packet;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.general.ExceptionId;
+import org.forces.lfbs.table.KeyedRows;
+import org.forces.lfbs.table.RowTypes;
+import org.forces.model.schema.StructType;
+
 /**
  * EtherClassifier (RFC 6956, 5.1.3): takes off the header, with one VLAN tag and LLC/SNAP, and sends the payload on by
  * logical port and EtherType. While VlanInputTable is empty, an untagged frame's logical port is its incoming port.
@@ -28,11 +40,15 @@ public final class EtherClassifier implements Lfb {
     }
 
     private static KeyedRows vlanInputTable() {
-        return new KeyedRows(row -> key(row.get("IncomingPortID").asLong(), row.get("VlanID").asInt()), "LogicalPortID");
+        return new KeyedRows(
+                row -> key(row.get("IncomingPortID").asLong(), row.get("VlanID").asInt()), "LogicalPortID");
     }
 
     private static KeyedRows dispatchTable() {
-        return new KeyedRows(row -> key(row.get("LogicalPortID").asLong(), row.get("EtherType").asInt()), "LFBOutputSelectIndex");
+        return new KeyedRows(
+                row -> key(
+                        row.get("LogicalPortID").asLong(), row.get("EtherType").asInt()),
+                "LFBOutputSelectIndex");
     }
 
     private static long key(long port, int sixteenBits) {
@@ -86,7 +102,9 @@ public final class EtherClassifier implements Lfb {
     }
 
     private long logicalPort(Packet packet, int vlan) {
-        long incoming = packet.has(Metadata.LOGICAL_PORT_ID) ? packet.get(Metadata.LOGICAL_PORT_ID) : packet.get(Metadata.PHY_PORT_ID);
+        long incoming = packet.has(Metadata.LOGICAL_PORT_ID)
+                ? packet.get(Metadata.LOGICAL_PORT_ID)
+                : packet.get(Metadata.PHY_PORT_ID);
         return vlan == 0 && logicalPorts.isEmpty() ? incoming : logicalPorts.get(key(incoming, vlan));
     }
 }

@@ -1,5 +1,15 @@
 package org.forces.lfbs.ethernet;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Lfb;
+import org.forces.engine.Metadata;
+import org.forces.engine.Output;
+import org.forces.engine.Packet;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.general.ExceptionId;
+import org.forces.lfbs.table.IndexedRows;
+import org.forces.model.value.StructValue;
+
 /** EtherEncap (RFC 6956, 5.1.4): puts an Ethernet header, tagged if need be, before an IP packet. */
 public final class EtherEncap implements Lfb {
     /** RFC 6956 uses this metadata without defining it; the ID is from the private range. */
@@ -12,7 +22,11 @@ public final class EtherEncap implements Lfb {
     private record Neighbour(long firstEight, int lastFour, int vlan, long l2Port) {
         static Neighbour of(StructValue row) {
             long source = EthernetHeader.mac(row.get("SrcMac"));
-            return new Neighbour(EthernetHeader.mac(row.get("DstMac")) << 16 | source >>> 32, (int) source, row.get("VlanID").asInt(), row.get("L2PortID").asLong());
+            return new Neighbour(
+                    EthernetHeader.mac(row.get("DstMac")) << 16 | source >>> 32,
+                    (int) source,
+                    row.get("VlanID").asInt(),
+                    row.get("L2PortID").asLong());
         }
     }
 

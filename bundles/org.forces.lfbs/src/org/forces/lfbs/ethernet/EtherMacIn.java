@@ -1,5 +1,16 @@
 package org.forces.lfbs.ethernet;
 
+import java.util.Arrays;
+import org.forces.engine.Batch;
+import org.forces.engine.DropCause;
+import org.forces.engine.Lfb;
+import org.forces.engine.LfbContext;
+import org.forces.engine.Metadata;
+import org.forces.engine.Output;
+import org.forces.engine.Packet;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbSetup;
+
 /** EtherMACIn (RFC 6956, 5.1.2). Broadcast and multicast frames count as local: ARP and ND depend on them. */
 public final class EtherMacIn implements Lfb {
     private static final long GROUP_BIT = 1L << 40;
@@ -24,7 +35,13 @@ public final class EtherMacIn implements Lfb {
         setup.on("AdminStatus", status -> up = MacControl.isUp(status));
         setup.on("PromiscuousMode", value -> promiscuous = value.asBoolean());
         setup.on("L2BridgingPathEnable", value -> bridging = value.asBoolean());
-        setup.on("LocalMACAddresses", rows -> rows.asArray().values().stream().mapToLong(EthernetHeader::mac).sorted().toArray(), sorted -> localAddresses = sorted);
+        setup.on(
+                "LocalMACAddresses",
+                rows -> rows.asArray().values().stream()
+                        .mapToLong(EthernetHeader::mac)
+                        .sorted()
+                        .toArray(),
+                sorted -> localAddresses = sorted);
         MacControl.refuseFlowControl(setup);
     }
 

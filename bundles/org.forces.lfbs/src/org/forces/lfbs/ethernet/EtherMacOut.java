@@ -1,5 +1,14 @@
 package org.forces.lfbs.ethernet;
 
+import org.forces.engine.Batch;
+import org.forces.engine.DropCause;
+import org.forces.engine.Lfb;
+import org.forces.engine.LfbContext;
+import org.forces.engine.Output;
+import org.forces.engine.Packet;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbSetup;
+
 /** EtherMACOut (RFC 6956, 5.1.5). The MTU counts neither the header nor a VLAN tag; zero sets no limit. */
 public final class EtherMacOut implements Lfb {
     private final LfbContext context;
@@ -35,6 +44,7 @@ public final class EtherMacOut implements Lfb {
 
     private boolean fits(Packet packet) {
         int payload = packet.length() + packet.uncaptured() - EthernetHeader.LENGTH;
-        return payload <= mtu || payload - EthernetHeader.TAG_LENGTH <= mtu && EthernetHeader.isTag(packet.u16(EthernetHeader.TYPE));
+        return payload <= mtu
+                || payload - EthernetHeader.TAG_LENGTH <= mtu && EthernetHeader.isTag(packet.u16(EthernetHeader.TYPE));
     }
 }

@@ -1,5 +1,12 @@
 package org.forces.lfbs.ethernet;
 
+import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.model.schema.StructType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+
 /** EtherClassifyStats: packets by EtherType. Its LFB counts; any thread may read. */
 final class EtherTypeCounts {
     /** Pages of 256 counts, made on first use: real traffic has few EtherTypes. */

@@ -1,5 +1,8 @@
 package org.forces.lfbs.ethernet;
 
+import org.forces.model.value.BytesValue;
+import org.forces.model.value.Value;
+
 /** The layout of an Ethernet header and of an IEEE 802.1Q tag. */
 public final class EthernetHeader {
     public static final int DESTINATION = 0;

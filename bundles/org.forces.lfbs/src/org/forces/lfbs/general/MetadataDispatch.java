@@ -1,5 +1,14 @@
 package org.forces.lfbs.general;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Lfb;
+import org.forces.engine.Metadata;
+import org.forces.engine.Output;
+import org.forces.engine.OutputGroup;
+import org.forces.engine.Packet;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.table.KeyedRows;
+
 /** BasicMetadataDispatch (RFC 6956, 5.5.1): chooses an output by the value of one metadata. */
 public final class MetadataDispatch implements Lfb {
     private final OutputGroup out;
@@ -24,7 +33,9 @@ public final class MetadataDispatch implements Lfb {
         Metadata key = Metadata.find(metadataId);
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
-            long output = key != null && packet.has(key) && packet.getHigh(key) == 0 ? outputs.get(packet.get(key)) : KeyedRows.NONE;
+            long output = key != null && packet.has(key) && packet.getHigh(key) == 0
+                    ? outputs.get(packet.get(key))
+                    : KeyedRows.NONE;
             if (output == KeyedRows.NONE) {
                 ExceptionId.METADATA_NO_MATCHING.raise(packet, exceptions);
             } else {

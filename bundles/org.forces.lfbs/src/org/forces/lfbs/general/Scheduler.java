@@ -1,5 +1,21 @@
 package org.forces.lfbs.general;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.forces.engine.Batch;
+import org.forces.engine.DropCause;
+import org.forces.engine.Lfb;
+import org.forces.engine.LfbContext;
+import org.forces.engine.Output;
+import org.forces.engine.Packet;
+import org.forces.engine.PacketQueue;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.table.RowTypes;
+import org.forces.model.schema.StructType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+
 /**
  * GenericScheduler (RFC 6956, 5.5.2): one queue for each input index, served round robin, a packet at a time, once
  * the batches under way have come in. The class has no rate, so the queues are then emptied.
@@ -80,14 +96,22 @@ public final class Scheduler implements Lfb {
             }
         }
         Input added = new Input(index, context.newQueue());
-        inputs = Stream.concat(Stream.of(inputs), Stream.of(added)).sorted(Comparator.comparingInt(input -> input.index)).toArray(Input[]::new);
+        inputs = Stream.concat(Stream.of(inputs), Stream.of(added))
+                .sorted(Comparator.comparingInt(input -> input.index))
+                .toArray(Input[]::new);
         return added;
     }
 
     private Value stats(StructType rowType) {
         ArrayValue.Builder rows = ArrayValue.builder();
         for (Input input : inputs) {
-            rows.put(input.index, StructValue.of(rowType, Value.unsigned(input.index), Value.of(input.packets.size()), Value.of(input.bytes)));
+            rows.put(
+                    input.index,
+                    StructValue.of(
+                            rowType,
+                            Value.unsigned(input.index),
+                            Value.of(input.packets.size()),
+                            Value.of(input.bytes)));
         }
         return rows.build();
     }

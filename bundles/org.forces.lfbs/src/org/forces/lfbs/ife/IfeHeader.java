@@ -1,5 +1,10 @@
 package org.forces.lfbs.ife;
 
+import java.util.List;
+import org.forces.engine.Metadata;
+import org.forces.engine.Packet;
+import org.forces.lfbs.ethernet.EthernetHeader;
+
 /**
  * The encapsulation of RFC 8013, 5.2. A TLV's length counts its type and length, but not its padding.
  *
@@ -69,7 +74,9 @@ final class IfeHeader {
     }
 
     private static boolean isWellFormed(Packet packet, Peer peer) {
-        if (packet.length() < FIRST_TLV || packet.u16(EthernetHeader.TYPE) != peer.etherType() || end(packet) > packet.length()) {
+        if (packet.length() < FIRST_TLV
+                || packet.u16(EthernetHeader.TYPE) != peer.etherType()
+                || end(packet) > packet.length()) {
             return false;
         }
         int at = FIRST_TLV;

@@ -1,5 +1,22 @@
 package org.forces.lfbs.ife;
 
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.forces.engine.Batch;
+import org.forces.engine.Lfb;
+import org.forces.engine.Metadata;
+import org.forces.engine.Output;
+import org.forces.engine.Packet;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.general.ExceptionId;
+import org.forces.lfbs.table.IndexedRows;
+import org.forces.lfbs.table.RowTypes;
+import org.forces.model.schema.StructType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+
 /** The Inter-FE LFB (RFC 8013, 6.1). The index of an input port selects the row of IFETable. */
 public final class InterFe implements Lfb {
     private static final class Stats {
@@ -70,7 +87,9 @@ public final class InterFe implements Lfb {
 
     private Value statsTable(StructType rowType) {
         ArrayValue.Builder rows = ArrayValue.builder();
-        stats.forEach((index, row) -> rows.put(index, StructValue.of(rowType, Value.of(row.bytes), Value.unsigned(row.packets), Value.unsigned(row.errors))));
+        stats.forEach((index, row) -> rows.put(
+                index,
+                StructValue.of(rowType, Value.of(row.bytes), Value.unsigned(row.packets), Value.unsigned(row.errors))));
         return rows.build();
     }
 }

@@ -1,5 +1,11 @@
 package org.forces.lfbs.ife;
 
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.forces.lfbs.ethernet.EthernetHeader;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+
 /**
  * A row of IFETable (RFC 8013, 6.2).
  *
@@ -18,7 +24,11 @@ record Peer(int etherType, OptionalInt statId, long destination, long source, in
                 row.find("StatId").stream().mapToInt(Value::asInt).findFirst(),
                 EthernetHeader.mac(row.get("DSTFE")),
                 EthernetHeader.mac(row.get("SRCFE")),
-                row.find("MetaFilterList").stream().flatMap(ids -> ids.asArray().values().stream()).mapToInt(Value::asInt).sorted().toArray());
+                row.find("MetaFilterList").stream()
+                        .flatMap(ids -> ids.asArray().values().stream())
+                        .mapToInt(Value::asInt)
+                        .sorted()
+                        .toArray());
     }
 
     boolean allows(int metadataId) {

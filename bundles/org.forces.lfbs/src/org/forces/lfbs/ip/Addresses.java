@@ -1,5 +1,8 @@
 package org.forces.lfbs.ip;
 
+import org.forces.model.value.BytesValue;
+import org.forces.model.value.Value;
+
 /** An IPv4 or IPv6 address as two words, left-aligned. */
 final class Addresses {
     private Addresses() {}

@@ -1,5 +1,7 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Packet;
+
 /** The layout of an IPv4 header (RFC 791). */
 public final class Ipv4Header {
     static final int MIN_LENGTH = 20;

@@ -1,5 +1,8 @@
 package org.forces.lfbs.ip;
 
+import java.util.Arrays;
+import org.forces.lfbs.table.PrefixMap;
+
 /**
  * Longest-prefix match for IPv4: a trie with strides of 16, 8, 4 and 4 bits in one array, with prefixes pushed to the
  * leaves. A small table stays in the cache; in a large one a route of up to /24 costs one miss. The short last strides

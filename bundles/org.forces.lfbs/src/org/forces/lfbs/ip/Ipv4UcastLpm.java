@@ -1,5 +1,9 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Packet;
+import org.forces.lfbs.LfbSetup;
+
 /** IPv4UcastLPM (RFC 6956, 5.3.1). */
 public final class Ipv4UcastLpm extends UcastLpm {
     private final int[] destinations = new int[Batch.MAX_SIZE];
@@ -25,7 +29,11 @@ public final class Ipv4UcastLpm extends UcastLpm {
         }
         for (int i = 0; i < size; i++) {
             Packet packet = batch.get(i);
-            send(packet, packet.length() < Ipv4Header.MIN_LENGTH ? Routes.NO_ROUTE : routes.finish(begun[i], destinations[i]));
+            send(
+                    packet,
+                    packet.length() < Ipv4Header.MIN_LENGTH
+                            ? Routes.NO_ROUTE
+                            : routes.finish(begun[i], destinations[i]));
         }
     }
 }

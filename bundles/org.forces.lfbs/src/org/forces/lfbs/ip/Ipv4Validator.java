@@ -1,5 +1,11 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Packet;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.general.ExceptionId;
+
 /** IPv4Validator (RFC 6956, 5.2.1): the checks of RFC 1812, 5.2.2 and 5.3.7. */
 public final class Ipv4Validator extends Validator {
     private static final int LOOPBACK_NET = 127;
@@ -56,13 +62,18 @@ public final class Ipv4Validator extends Validator {
         int destinationNet = destination >>> 24;
         if (sourceNet == LOOPBACK_NET || sourceNet >= MULTICAST_NET) {
             ValidateError.INVALID_IPV4_SRC_ADDR.raise(packet, failures, badHeader);
-        } else if (destinationNet == 0 || destinationNet == LOOPBACK_NET || destinationNet >= RESERVED_NET && destination != BROADCAST) {
+        } else if (destinationNet == 0
+                || destinationNet == LOOPBACK_NET
+                || destinationNet >= RESERVED_NET && destination != BROADCAST) {
             ValidateError.INVALID_IPV4_DST_ADDR.raise(packet, failures, badHeader);
         } else if (Ipv4Header.ttl(packet) <= 1) {
             badTtl.increment();
             ExceptionId.BAD_TTL.raise(packet, exceptions);
         } else if (headerLength > Ipv4Header.MIN_LENGTH) {
-            (hasRouterAlert(packet, headerLength) ? ExceptionId.ROUTER_ALERT_OPTIONS : ExceptionId.IPV4_HEADER_LENGTH_MISMATCH).raise(packet, exceptions);
+            (hasRouterAlert(packet, headerLength)
+                            ? ExceptionId.ROUTER_ALERT_OPTIONS
+                            : ExceptionId.IPV4_HEADER_LENGTH_MISMATCH)
+                    .raise(packet, exceptions);
         } else if (sourceNet == 0 || source >>> 16 == LINK_LOCAL) {
             ExceptionId.SRC_ADDRESS_EXCEPTION.raise(packet, exceptions);
         } else if (destination == BROADCAST || destination >>> 16 == LINK_LOCAL) {
@@ -75,7 +86,11 @@ public final class Ipv4Validator extends Validator {
     private static boolean hasRightChecksum(Packet packet, int headerLength) {
         long first = packet.i64(0);
         long second = packet.i64(8);
-        long sum = (first >>> 32) + (first & 0xFFFF_FFFFL) + (second >>> 32) + (second & 0xFFFF_FFFFL) + (packet.i32(16) & 0xFFFF_FFFFL);
+        long sum = (first >>> 32)
+                + (first & 0xFFFF_FFFFL)
+                + (second >>> 32)
+                + (second & 0xFFFF_FFFFL)
+                + (packet.i32(16) & 0xFFFF_FFFFL);
         for (int at = Ipv4Header.MIN_LENGTH; at < headerLength; at += 4) {
             sum += packet.i32(at) & 0xFFFF_FFFFL;
         }

@@ -1,5 +1,8 @@
 package org.forces.lfbs.ip;
 
+import java.util.stream.IntStream;
+import org.forces.lfbs.table.PrefixMap;
+
 /** Longest-prefix match for IPv6: one hash probe for each prefix length in use, longest first. */
 final class Ipv6Routes implements Routes {
     private final PrefixMap prefixes = new PrefixMap();

@@ -1,5 +1,9 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Packet;
+import org.forces.lfbs.LfbSetup;
+
 /** IPv6UcastLPM (RFC 6956, 5.3.3). */
 public final class Ipv6UcastLpm extends UcastLpm {
     private Ipv6Routes routes = new Ipv6Routes();
@@ -14,8 +18,13 @@ public final class Ipv6UcastLpm extends UcastLpm {
         received.add(batch.size());
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
-            send(packet, packet.length() < Ipv6Header.LENGTH ? Routes.NO_ROUTE
-                    : routes.lookUp(packet.i64(Ipv6Header.DESTINATION), packet.i64(Ipv6Header.DESTINATION + Long.BYTES)));
+            send(
+                    packet,
+                    packet.length() < Ipv6Header.LENGTH
+                            ? Routes.NO_ROUTE
+                            : routes.lookUp(
+                                    packet.i64(Ipv6Header.DESTINATION),
+                                    packet.i64(Ipv6Header.DESTINATION + Long.BYTES)));
         }
     }
 }

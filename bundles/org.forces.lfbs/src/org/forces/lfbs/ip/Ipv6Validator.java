@@ -1,10 +1,22 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Packet;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.general.ExceptionId;
+
 /** IPv6Validator (RFC 6956, 5.2.2), with the address rules of RFC 4291. */
 public final class Ipv6Validator extends Validator {
     private static final int HOP_BY_HOP = 0;
 
-    private enum Address { UNSPECIFIED, LOOPBACK, LINK_LOCAL, MULTICAST, GLOBAL }
+    private enum Address {
+        UNSPECIFIED,
+        LOOPBACK,
+        LINK_LOCAL,
+        MULTICAST,
+        GLOBAL
+    }
 
     private final Counter badHopLimit;
 
@@ -61,6 +73,8 @@ public final class Ipv6Validator extends Validator {
             long low = packet.i64(offset + Long.BYTES);
             return low == 0 ? Address.UNSPECIFIED : low == 1 ? Address.LOOPBACK : Address.GLOBAL;
         }
-        return high >>> 56 == 0xFF ? Address.MULTICAST : high >>> 54 == 0xFE80 >>> 6 ? Address.LINK_LOCAL : Address.GLOBAL;
+        return high >>> 56 == 0xFF
+                ? Address.MULTICAST
+                : high >>> 54 == 0xFE80 >>> 6 ? Address.LINK_LOCAL : Address.GLOBAL;
     }
 }

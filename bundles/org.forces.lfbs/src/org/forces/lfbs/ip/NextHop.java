@@ -1,13 +1,30 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Lfb;
+import org.forces.engine.Metadata;
+import org.forces.engine.Output;
+import org.forces.engine.OutputGroup;
+import org.forces.engine.Packet;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.general.ExceptionId;
+import org.forces.lfbs.table.IndexedRows;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+
 /** IPv4NextHop and IPv6NextHop (RFC 6956, 5.3.2 and 5.3.4). A row's MTU of zero sets no limit. */
 public final class NextHop implements Lfb {
     private record Hop(long l3Port, long mtu, long high, long low, long encapIndex, int outputIndex) {
         static Hop of(StructValue row) {
             long mtu = row.get("MTU").asLong();
             Value address = row.get("NextHopIPAddr");
-            return new Hop(row.get("L3PortID").asLong(), mtu == 0 ? Long.MAX_VALUE : mtu, Addresses.high(address), Addresses.low(address),
-                    row.get("MediaEncapInfoIndex").asLong(), row.get("LFBOutputSelectIndex").asInt());
+            return new Hop(
+                    row.get("L3PortID").asLong(),
+                    mtu == 0 ? Long.MAX_VALUE : mtu,
+                    Addresses.high(address),
+                    Addresses.low(address),
+                    row.get("MediaEncapInfoIndex").asLong(),
+                    row.get("LFBOutputSelectIndex").asInt());
         }
     }
 
@@ -20,7 +37,10 @@ public final class NextHop implements Lfb {
         this.ipv6 = ipv6;
         success = setup.context().outputGroup("SuccessOut");
         exceptions = setup.context().output("ExceptionOut");
-        setup.table(ipv6 ? "IPv6NextHopTable" : "IPv4NextHopTable", () -> new IndexedRows<>(Hop::of), table -> hops = table);
+        setup.table(
+                ipv6 ? "IPv6NextHopTable" : "IPv4NextHopTable",
+                () -> new IndexedRows<>(Hop::of),
+                table -> hops = table);
     }
 
     public static NextHop ipv4(LfbSetup setup) {
@@ -38,7 +58,8 @@ public final class NextHop implements Lfb {
             long selector = packet.get(Metadata.HOP_SELECTOR);
             Hop hop = hops.get(selector);
             if (hop == null) {
-                (hops.isPastEnd(selector) ? ExceptionId.HOP_SELECTOR_INVALID : ExceptionId.NEXT_HOP_LOOKUP_FAILED).raise(packet, exceptions);
+                (hops.isPastEnd(selector) ? ExceptionId.HOP_SELECTOR_INVALID : ExceptionId.NEXT_HOP_LOOKUP_FAILED)
+                        .raise(packet, exceptions);
             } else if (packet.length() + packet.uncaptured() > hop.mtu) {
                 ExceptionId.FRAG_REQUIRED.raise(packet, exceptions);
             } else if (ipv6) {

@@ -1,5 +1,11 @@
 package org.forces.lfbs.ip;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
 /** Numbers the distinct results of a prefix table, so that a trie's leaves are small and their results stay cached. */
 final class ResultPool {
     /** Number 0 is always {@link Routes#NO_ROUTE}. */

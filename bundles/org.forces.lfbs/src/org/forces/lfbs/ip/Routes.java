@@ -1,5 +1,7 @@
 package org.forces.lfbs.ip;
 
+import org.forces.lfbs.table.PrefixMap;
+
 /**
  * A prefix table that changes in place. An address is left-aligned in {@code high} and {@code low}; its bits beyond
  * the prefix are ignored. A result is the hop selector, with {@link #ECMP} added for such a row.

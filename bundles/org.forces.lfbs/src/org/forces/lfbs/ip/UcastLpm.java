@@ -1,5 +1,13 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Lfb;
+import org.forces.engine.Metadata;
+import org.forces.engine.Output;
+import org.forces.engine.Packet;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.general.ExceptionId;
+
 /** What IPv4UcastLPM and IPv6UcastLPM have in common: all but the lookup. */
 abstract class UcastLpm implements Lfb {
     final Counter received;

@@ -1,5 +1,11 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Lfb;
+import org.forces.engine.Output;
+import org.forces.engine.Packet;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbSetup;
+
 /** What IPv4Validator and IPv6Validator have in common: their ports and most of their statistics. */
 abstract class Validator implements Lfb {
     final Output unicast;

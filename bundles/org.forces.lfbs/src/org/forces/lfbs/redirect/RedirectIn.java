@@ -1,5 +1,15 @@
 package org.forces.lfbs.redirect;
 
+import org.forces.engine.Batch;
+import org.forces.engine.DropCause;
+import org.forces.engine.Lfb;
+import org.forces.engine.LfbContext;
+import org.forces.engine.Metadata;
+import org.forces.engine.OutputGroup;
+import org.forces.engine.Packet;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbSetup;
+
 /** RedirectIn (RFC 6956, 5.4.1): lets the CE's packets into the datapath. */
 public final class RedirectIn implements Lfb {
     private final LfbContext context;

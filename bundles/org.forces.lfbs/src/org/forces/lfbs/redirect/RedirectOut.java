@@ -1,5 +1,10 @@
 package org.forces.lfbs.redirect;
 
+import org.forces.engine.Batch;
+import org.forces.engine.Lfb;
+import org.forces.lfbs.Counter;
+import org.forces.lfbs.LfbSetup;
+
 /** RedirectOut (RFC 6956, 5.4.2): hands packets, with all of their metadata, to the CE. */
 public final class RedirectOut implements Lfb {
     private final LfbSetup setup;

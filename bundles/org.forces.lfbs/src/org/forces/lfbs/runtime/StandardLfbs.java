@@ -1,5 +1,20 @@
 package org.forces.lfbs.runtime;
 
+import org.forces.lfbs.ethernet.EtherClassifier;
+import org.forces.lfbs.ethernet.EtherEncap;
+import org.forces.lfbs.ethernet.EtherMacIn;
+import org.forces.lfbs.ethernet.EtherMacOut;
+import org.forces.lfbs.general.MetadataDispatch;
+import org.forces.lfbs.general.Scheduler;
+import org.forces.lfbs.ife.InterFe;
+import org.forces.lfbs.ip.Ipv4UcastLpm;
+import org.forces.lfbs.ip.Ipv4Validator;
+import org.forces.lfbs.ip.Ipv6UcastLpm;
+import org.forces.lfbs.ip.Ipv6Validator;
+import org.forces.lfbs.ip.NextHop;
+import org.forces.lfbs.redirect.RedirectIn;
+import org.forces.lfbs.redirect.RedirectOut;
+
 /** The classes of RFC 6956 and RFC 8013, by the IDs that IANA gives them. */
 final class StandardLfbs {
     private StandardLfbs() {}

@@ -1,5 +1,14 @@
 package org.forces.lfbs.table;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.lfbs.RowTable;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+
 /** A table that is searched by row index, holding each row in the LFB's own form. */
 public final class IndexedRows<T> implements RowTable {
     /** Rows below this index also stand in an array. */

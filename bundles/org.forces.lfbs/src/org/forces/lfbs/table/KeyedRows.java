@@ -1,5 +1,10 @@
 package org.forces.lfbs.table;
 
+import java.util.function.ToLongFunction;
+import org.forces.lfbs.RowTable;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+
 /** A table that is searched by content: each row maps a key to a uint32. Of rows with one key, the lowest counts. */
 public final class KeyedRows implements RowTable {
     public static final long NONE = PrefixMap.NONE;
@@ -34,7 +39,12 @@ public final class KeyedRows implements RowTable {
     @Override
     public void add(int index, Value row) {
         StructValue fields = row.asStruct();
-        rows.add(keyOf.applyAsLong(fields), 0, Long.SIZE, Integer.toUnsignedLong(index), fields.get(resultField).asLong());
+        rows.add(
+                keyOf.applyAsLong(fields),
+                0,
+                Long.SIZE,
+                Integer.toUnsignedLong(index),
+                fields.get(resultField).asLong());
         size++;
         remember(lastKey);
     }

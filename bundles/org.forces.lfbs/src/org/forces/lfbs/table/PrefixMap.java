@@ -1,5 +1,9 @@
 package org.forces.lfbs.table;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
  * Prefixes of up to 128 bits, each with a result, in flat arrays: an open-addressing hash table. A prefix is
  * left-aligned in {@code high} and {@code low}. Where several rows give the same prefix, the lowest row counts.

@@ -1,0 +1,32 @@
+package org.forces.lfbs.standard;
+
+/** IP packets in hex, with four bytes of payload, built with no help from the code under test. */
+final class IpPackets {
+    private static final String PAYLOAD = "cafef00d";
+
+    private IpPackets() {}
+
+    static String ipv4(String source, String destination, int ttl) {
+        return ipv4(source, destination, ttl, "");
+    }
+
+    static String ipv4(String source, String destination, int ttl, String options) {
+        int headerBytes = 20 + options.length() / 2;
+        String before = "4%x00%04x00000000%02x11".formatted(headerBytes / 4, headerBytes + 4, ttl);
+        String after = hex(source) + hex(destination) + options;
+        int sum = 0;
+        for (String word : (before + after).split("(?<=\\G....)")) {
+            sum += Integer.parseInt(word, 16);
+            sum = (sum & 0xFFFF) + (sum >>> 16);
+        }
+        return before + "%04x".formatted(~sum & 0xFFFF) + after + PAYLOAD;
+    }
+
+    static String ipv6(String source, String destination, int hopLimit, int nextHeader) {
+        return "600000000004%02x%02x".formatted(nextHeader, hopLimit) + hex(source) + hex(destination) + PAYLOAD;
+    }
+
+    static String hex(String address) {
+        return HexFormat.of().formatHex(InetAddress.ofLiteral(address).getAddress());
+    }
+}
