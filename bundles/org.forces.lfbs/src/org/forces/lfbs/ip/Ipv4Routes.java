@@ -25,10 +25,6 @@ final class Ipv4Routes implements Routes {
     /** For each level, a list of free nodes, linked through their first entries. The root's offset, 0, ends it. */
     private final int[] free = new int[END.length];
 
-    long lookUp(int address) {
-        return finish(begin(address), address);
-    }
-
     /** The first two levels. Calling it for a whole batch before {@link #finish} lets the cache misses overlap. */
     int begin(int address) {
         int entry = trie[address >>> 16];

@@ -1,9 +1,23 @@
 package org.forces.lfbs.standard;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.forces.engine.DropCause;
+import org.junit.jupiter.api.Test;
+
 class GeneralLfbsTest {
     @Test
     void dispatchFollowsItsTableAsItChanges() throws Exception {
-        try (Harness lfb = new Harness("BasicMetadataDispatch", "PktsIn", "PktsOut[0] PktsOut[1] ExceptionOut", "MetadataID=13", "MetadataDispatchTable=[{'MetadataValue':0,'OutputIndex':1}]")) {
+        try (Harness lfb = new Harness(
+                "BasicMetadataDispatch",
+                "PktsIn",
+                "PktsOut[0] PktsOut[1] ExceptionOut",
+                "MetadataID=13",
+                "MetadataDispatchTable=[{'MetadataValue':0,'OutputIndex':1}]")) {
             assertEquals("PktsOut[1]", lfb.pass("ab", 13, 0).verdict());
             assertEquals("ExceptionOut 15", lfb.pass("ab").verdict());
             lfb.configure("MetadataID=13", "MetadataDispatchTable=[{'MetadataValue':0,'OutputIndex':0}]");

@@ -1,5 +1,34 @@
 package org.forces.lfbs.standard;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.forces.engine.DropCause;
+import org.forces.engine.Workers;
+import org.forces.lfbs.runtime.Datapath;
+import org.forces.lfbs.runtime.Implementations;
+import org.forces.lfbs.runtime.LfbId;
+import org.forces.model.files.Design;
+import org.forces.model.files.Designs;
+import org.forces.model.schema.Catalog;
+import org.forces.model.schema.Component;
+import org.forces.model.schema.LfbClass;
+import org.forces.model.value.Notation;
+import org.forces.testing.Await;
+
 /** One LFB in a running engine: a RedirectIn feeds its inputs, and a RedirectOut on each output shows what left. */
 final class Harness implements AutoCloseable {
     record Emitted(String port, byte[] bytes, Map<Integer, byte[]> metadata) {
@@ -13,7 +42,11 @@ final class Harness implements AutoCloseable {
 
         /** Such as {@code ExceptionOut 4}: the port, and the ExceptionID or ValidateErrorID if there is one. */
         String verdict() {
-            return port + Stream.of(11, 12).filter(metadata::containsKey).map(id -> " " + number(id)).collect(Collectors.joining());
+            return port
+                    + Stream.of(11, 12)
+                            .filter(metadata::containsKey)
+                            .map(id -> " " + number(id))
+                            .collect(Collectors.joining());
         }
     }
 
@@ -32,8 +65,11 @@ final class Harness implements AutoCloseable {
         this.className = className;
         this.inputs = List.of(inputs.split(" "));
         this.outputs = List.of(outputs.split(" "));
-        datapath = new Datapath(workers, Implementations.builtIn(),
-                (from, bytes, metadata) -> emitted.add(new Emitted(this.outputs.get(from.instanceId() - 1), bytes, metadata)));
+        datapath = new Datapath(
+                workers,
+                Implementations.builtIn(),
+                (from, bytes, metadata) ->
+                        emitted.add(new Emitted(this.outputs.get(from.instanceId() - 1), bytes, metadata)));
         configure(settings);
     }
 
@@ -41,14 +77,16 @@ final class Harness implements AutoCloseable {
         StringBuilder xml = new StringBuilder("<datapath xmlns='urn:forces-studio:datapath:1' name='test'>");
         xml.append("<lfb name='feeder' class='RedirectIn'/><lfb name='tested' class='%s'>".formatted(className));
         for (String setting : settings) {
-            xml.append("<set path='%s'>%s</set>".formatted((Object[]) setting.replace('\'', '"').split("=", 2)));
+            xml.append("<set path='%s'>%s</set>"
+                    .formatted((Object[]) setting.replace('\'', '"').split("=", 2)));
         }
         xml.append("</lfb>");
         for (int i = 0; i < inputs.size(); i++) {
             xml.append("<link from='feeder.PktsOut[%d]' to='tested.%s'/>".formatted(i, inputs.get(i)));
         }
         for (int i = 0; i < outputs.size(); i++) {
-            xml.append("<lfb name='sink%d' class='RedirectOut'/><link from='tested.%s' to='sink%1$d.PktsIn'/>".formatted(i, outputs.get(i)));
+            xml.append("<lfb name='sink%d' class='RedirectOut'/><link from='tested.%s' to='sink%1$d.PktsIn'/>"
+                    .formatted(i, outputs.get(i)));
         }
         Design design = Designs.parse(xml + "</datapath>", Path.of("test.datapath"));
         assertEquals(List.of(), design.faults());
@@ -59,7 +97,9 @@ final class Harness implements AutoCloseable {
     void inject(int input, String hex, long... metadata) {
         Map<Integer, byte[]> values = new HashMap<>(Map.of(REDIRECT_INDEX, new byte[] {(byte) input}));
         for (int i = 0; i < metadata.length; i += 2) {
-            values.put((int) metadata[i], ByteBuffer.allocate(8).putLong(metadata[i + 1]).array());
+            values.put(
+                    (int) metadata[i],
+                    ByteBuffer.allocate(8).putLong(metadata[i + 1]).array());
         }
         assertTrue(datapath.redirectFromCe(FEEDER, HexFormat.of().parseHex(hex), values));
     }
@@ -76,7 +116,8 @@ final class Harness implements AutoCloseable {
     }
 
     void awaitDrops(DropCause cause, long count) {
-        Await.until(() -> count + " " + cause + " in " + datapath.drops(),
+        Await.until(
+                () -> count + " " + cause + " in " + datapath.drops(),
                 () -> datapath.drops().stream().anyMatch(drops -> drops.cause() == cause && drops.packets() == count));
     }
 
@@ -84,7 +125,10 @@ final class Harness implements AutoCloseable {
     String read(String component) {
         LfbClass type = Catalog.builtIn().lfbClass(className).orElseThrow();
         Component found = type.component(component).orElseThrow();
-        return Notation.format(found.type(), datapath.read(new LfbId(type.id(), 1), found.id()).orElseThrow()).replaceAll("[\" ]", "");
+        return Notation.format(
+                        found.type(),
+                        datapath.read(new LfbId(type.id(), 1), found.id()).orElseThrow())
+                .replaceAll("[\" ]", "");
     }
 
     @Override

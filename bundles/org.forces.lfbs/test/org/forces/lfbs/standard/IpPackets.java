@@ -1,5 +1,8 @@
 package org.forces.lfbs.standard;
 
+import java.net.InetAddress;
+import java.util.HexFormat;
+
 /** IP packets in hex, with four bytes of payload, built with no help from the code under test. */
 final class IpPackets {
     private static final String PAYLOAD = "cafef00d";

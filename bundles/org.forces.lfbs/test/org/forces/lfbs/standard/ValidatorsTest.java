@@ -2,10 +2,18 @@ package org.forces.lfbs.standard;
 
 import static org.forces.lfbs.standard.IpPackets.ipv4;
 import static org.forces.lfbs.standard.IpPackets.ipv6;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ValidatorsTest {
     private static Harness validator(String family) throws Exception {
-        return new Harness(family + "Validator", "ValidatePktsIn", family + "UnicastOut " + family + "MulticastOut ExceptionOut FailOut");
+        return new Harness(
+                family + "Validator",
+                "ValidatePktsIn",
+                family + "UnicastOut " + family + "MulticastOut ExceptionOut FailOut");
     }
 
     @ParameterizedTest
@@ -24,9 +32,11 @@ class ValidatorsTest {
         "10.0.0.1, 127.0.0.1, 9, '', FailOut 7",
         "10.0.0.1, 240.0.0.1, 9, '', FailOut 7"
     })
-    void ipv4IsSortedByItsHeader(String source, String destination, int ttl, String options, String verdict) throws Exception {
+    void ipv4IsSortedByItsHeader(String source, String destination, int ttl, String options, String verdict)
+            throws Exception {
         try (Harness lfb = validator("IPv4")) {
-            assertEquals(verdict, lfb.pass(ipv4(source, destination, ttl, options)).verdict());
+            assertEquals(
+                    verdict, lfb.pass(ipv4(source, destination, ttl, options)).verdict());
         }
     }
 
@@ -38,8 +48,11 @@ class ValidatorsTest {
             assertEquals("FailOut 2", lfb.pass("5" + good.substring(1)).verdict());
             assertEquals("FailOut 3", lfb.pass("44" + good.substring(2)).verdict());
             assertEquals("FailOut 4", lfb.pass(good.substring(0, 44)).verdict());
-            assertEquals("FailOut 5", lfb.pass(good.replace("0a000002", "0a000003")).verdict());
-            assertEquals("{badHeaderPkts:2,badTotalLengthPkts:2,badTTLPkts:0,badChecksumPkts:1}", lfb.read("IPv4ValidatorStats"));
+            assertEquals(
+                    "FailOut 5", lfb.pass(good.replace("0a000002", "0a000003")).verdict());
+            assertEquals(
+                    "{badHeaderPkts:2,badTotalLengthPkts:2,badTTLPkts:0,badChecksumPkts:1}",
+                    lfb.read("IPv4ValidatorStats"));
             assertEquals(good, lfb.pass(good + "0000").hex(), "the link's padding is taken off");
         }
     }
@@ -56,9 +69,11 @@ class ValidatorsTest {
         "ff02::1, 2001:db8::2, 9, 17, FailOut 10",
         "2001:db8::1, ::1, 9, 17, FailOut 11"
     })
-    void ipv6IsSortedByItsHeader(String source, String destination, int hopLimit, int next, String verdict) throws Exception {
+    void ipv6IsSortedByItsHeader(String source, String destination, int hopLimit, int next, String verdict)
+            throws Exception {
         try (Harness lfb = validator("IPv6")) {
-            assertEquals(verdict, lfb.pass(ipv6(source, destination, hopLimit, next)).verdict());
+            assertEquals(
+                    verdict, lfb.pass(ipv6(source, destination, hopLimit, next)).verdict());
         }
     }
 
