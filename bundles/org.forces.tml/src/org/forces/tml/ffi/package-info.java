@@ -1,0 +1,9 @@
+/** Calls into C libraries. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.forces.tml.ffi;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
