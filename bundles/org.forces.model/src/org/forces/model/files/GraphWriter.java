@@ -34,7 +34,7 @@ public final class GraphWriter {
         return toXml(
                 graph,
                 graph.instances().stream()
-                        .map(instance -> toXml(instance, graph.catalog()))
+                        .map(instance -> toXml(instance, graph.catalog(), false))
                         .toList());
     }
 
@@ -60,7 +60,7 @@ public final class GraphWriter {
                             .with("path", path.get().text())
                             .with("file", name));
                 } else {
-                    settings.addAll(sets(assignment));
+                    settings.addAll(sets(assignment, false));
                 }
             }
             lfbs.add(start(instance, graph.catalog()).withChildren(settings));
@@ -72,10 +72,11 @@ public final class GraphWriter {
                 file);
     }
 
-    static XmlElement toXml(Instance instance, Catalog catalog) {
+    /** A profile is {@code sparse}: it has no need to say that a field is absent. */
+    static XmlElement toXml(Instance instance, Catalog catalog, boolean sparse) {
         return start(instance, catalog)
                 .withChildren(instance.assignments().stream()
-                        .flatMap(assignment -> sets(assignment).stream())
+                        .flatMap(assignment -> sets(assignment, sparse).stream())
                         .toList());
     }
 
@@ -118,7 +119,7 @@ public final class GraphWriter {
         return lfb.with("instance", Integer.toUnsignedString(instance.instanceId()));
     }
 
-    private static List<XmlElement> sets(Assignment assignment) {
+    private static List<XmlElement> sets(Assignment assignment, boolean sparse) {
         if (assignment.path().isEmpty() || assignment.value().isEmpty()) {
             return List.of();
         }
@@ -129,13 +130,18 @@ public final class GraphWriter {
                 && path.type().actual() instanceof ArrayType type
                 && !type.element().isScalar()) {
             List<XmlElement> rows = new ArrayList<>();
-            table.forEach((index, row) -> rows.add(set(path.child(index), row)));
+            table.forEach((index, row) -> rows.add(set(path.child(index), row, sparse)));
             return rows;
         }
-        return List.of(set(path, value));
+        return List.of(set(path, value, sparse));
     }
 
-    private static XmlElement set(ComponentPath path, Value value) {
-        return XmlElement.of("set").with("path", path.text()).withText(Notation.format(path.type(), value));
+    private static XmlElement set(ComponentPath path, Value value, boolean sparse) {
+        return XmlElement.of("set")
+                .with("path", path.text())
+                .withText(
+                        sparse
+                                ? Notation.format(path.type(), value)
+                                : Notation.formatKeepingAbsent(path.type(), value));
     }
 }

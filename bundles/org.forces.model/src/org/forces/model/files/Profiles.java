@@ -84,14 +84,15 @@ public final class Profiles {
                 FeCapabilities.MODIFIABLE_TOPOLOGY,
                 Optional.of(Value.of(capabilities.modifiableTopology())));
         lfbs.add(GraphWriter.toXml(
-                with(fe, FeCapabilities.SUPPORTED_LFBS, capabilities.supportedLfbsValue()), Catalog.builtIn()));
+                with(fe, FeCapabilities.SUPPORTED_LFBS, capabilities.supportedLfbsValue()), Catalog.builtIn(), true));
         if (capabilities.parallelLfbs().isPresent()) {
             lfbs.add(GraphWriter.toXml(
                     with(
                             instance("parallel", FeCapabilities.CORE_PARALLELIZATION),
                             FeCapabilities.PARALLEL_LFBS,
                             capabilities.parallelLfbsValue()),
-                    Catalog.builtIn()));
+                    Catalog.builtIn(),
+                    true));
         }
         if (capabilities.chunkLimits().isPresent()) {
             lfbs.add(GraphWriter.toXml(
@@ -99,7 +100,8 @@ public final class Profiles {
                             instance("splitter", FeCapabilities.SPLITTER),
                             FeCapabilities.CHUNK_SIZES,
                             capabilities.chunkLimitsValue()),
-                    Catalog.builtIn()));
+                    Catalog.builtIn(),
+                    true));
         }
         return FileFormat.PROFILE.newRoot().with("name", name).withChildren(lfbs);
     }

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.forces.model.schema.BoolType;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.FloatType;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.IntType;
+import org.forces.model.schema.Names;
 import org.forces.model.schema.UnknownType;
 import org.forces.model.xml.XmlElement;
 
@@ -18,13 +20,17 @@ final class AtomicReader {
 
     static DataType read(XmlElement atomic, DataType base, Findings findings) {
         List<XmlElement> ranges = atomic.children("rangeRestriction", "allowedRange");
-        List<XmlElement> specials = atomic.children("specialValues", "specialValue");
+        List<XmlElement> specials = new ArrayList<>(atomic.children("specialValues", "specialValue"));
         if (base instanceof IntType integer) {
             return new IntType(
                     base.name(),
                     integer.kind(),
                     ranges.isEmpty() ? integer.ranges() : ranges(ranges, integer, findings),
                     specials(specials, integer, findings));
+        }
+        if (base instanceof BoolType) {
+            // RFC 6956 restates the two truth values in order to describe them.
+            specials.removeIf(special -> List.of("true", "false").contains(Names.fold(special.childText("name"))));
         }
         if (!base.isScalar()) {
             findings.error(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.forces.model.schema.Access;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.CompoundType;
@@ -55,6 +54,9 @@ final class EventReader {
                 try {
                     events.add(event(element, baseId, (int) id.getAsLong(), name));
                 } catch (ValueException e) {
+                    if (targetsUnknownType(element)) {
+                        continue;
+                    }
                     findings.warning(Findings.EVENT, element, "event " + name + " can never fire: " + e.getMessage());
                 }
             }
@@ -62,7 +64,17 @@ final class EventReader {
         return events;
     }
 
+    /** The type's own fault has been reported; one about the event would only repeat it. */
+    private boolean targetsUnknownType(XmlElement event) {
+        return event.child("eventTarget")
+                .flatMap(target -> components.field(target.childText("eventField")))
+                .map(field -> field.type().actual() instanceof ArrayType array ? array.element() : field.type())
+                .filter(type -> type.actual() instanceof UnknownType)
+                .isPresent();
+    }
+
     private int baseId(XmlElement events, List<EventDef> inherited) {
+        // RFC 5812 forbids a derived class to give a baseID, but the schema of RFC 7408 demands one. Both pass.
         if (!inherited.isEmpty()) {
             int baseId = inherited.getFirst().baseId();
             if (events.find("baseID").isPresent()
@@ -70,7 +82,8 @@ final class EventReader {
                 findings.error(
                         Findings.EVENT,
                         events,
-                        "the base class has its events at " + Integer.toUnsignedString(baseId) + "; leave baseID out");
+                        "the base class has its events at " + Integer.toUnsignedString(baseId)
+                                + "; give the same baseID");
             }
             return baseId;
         }
@@ -122,15 +135,6 @@ final class EventReader {
             if (!target.parts().contains(variable)) {
                 throw unusable("a report uses the subscript " + variable.name() + ", which the target does not");
             }
-        }
-        for (EventPath report : reports) {
-            components
-                    .field(report.parts().getFirst().id())
-                    .filter(field -> field.access() == Access.WRITE_ONLY)
-                    .ifPresent(field -> findings.warning(
-                            Findings.EVENT,
-                            element,
-                            "event " + name + " reports " + field.name() + ", which is write-only"));
         }
         return new EventDef(baseId, id, name, element.childText("synopsis"), target, condition, reports);
     }

@@ -43,7 +43,9 @@ final class ModelWriter {
             element = withValue(element, entry.getKey(), entry.getValue(), object.eGet(entry.getValue()));
         }
         List<XmlElement> children = binding.children.isEmpty() ? source.children() : children(object, binding, source);
-        boolean onlySpace = !binding.own.containsKey(".") && element.text().isBlank();
+        boolean onlySpace = !binding.own.containsKey(".")
+                && element.text().isBlank()
+                && (!children.isEmpty() || source.remarks().closing().isEmpty());
         return new XmlElement(
                 tag, element.attributes(), onlySpace ? "" : element.text(), children, source.line(), source.remarks());
     }

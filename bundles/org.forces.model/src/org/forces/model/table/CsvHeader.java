@@ -12,6 +12,7 @@ import org.forces.model.source.Blanks;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Origin;
 import org.forces.model.source.TextFile;
+import org.forces.model.value.Numbers;
 
 /**
  * The line that names the columns, found below any title lines, and the separator that it uses.
@@ -57,7 +58,24 @@ record CsvHeader(int line, int offset, char separator, List<String> cells) {
                             + fields.stream().map(Component::name).collect(Collectors.joining(",")),
                     new Origin(file.name(), 1));
         }
+        best.refuseRowsAbove(file);
         return best;
+    }
+
+    /** Sorting in a spreadsheet can sink the header among the rows, which must not pass for titles. */
+    private void refuseRowsAbove(TextFile file) throws FormatException {
+        long columns = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        for (String above : file.text().substring(0, offset).lines().toList()) {
+            List<String> row = split(above, separator).stream()
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            if (columns > 1
+                    && row.size() == columns
+                    && row.stream().anyMatch(cell -> Numbers.parse(cell).isPresent())) {
+                throw new FormatException(
+                        "rows stand above the header; move this line to the top", new Origin(file.name(), line));
+            }
+        }
     }
 
     /** The place of the field that a header cell names, or -1. Letter case, spaces and underscores do not matter. */

@@ -32,6 +32,8 @@ import org.forces.model.value.Values;
 final class CsvTableReader {
     private static final int INDEX_COLUMN = -1;
     private static final int UNNAMED_COLUMN = -2;
+    /** A last line that no text holds. The parser closes a quote silently at the end, but then this is in the cell. */
+    private static final String END_MARK = "\n\0";
 
     private final TextFile file;
     private final ArrayType type;
@@ -43,6 +45,7 @@ final class CsvTableReader {
 
     private final @Nullable Value[] defaults;
     private final ArrayValue.Builder rows = ArrayValue.builder();
+    private int namedColumns;
     private int count;
 
     CsvTableReader(TextFile file, ArrayType type, boolean sparse) throws FormatException {
@@ -55,15 +58,19 @@ final class CsvTableReader {
         positions = new int[header.cells().size()];
         for (int column = 0; column < positions.length; column++) {
             positions[column] = position(column);
+            namedColumns = positions[column] == UNNAMED_COLUMN ? namedColumns : column + 1;
         }
     }
 
     CsvTable read() throws FormatException {
         int line = header.line();
         try (CsvReader<CsvRecord> reader =
-                CsvHeader.reader(file.text().substring(header.offset()), header.separator())) {
+                CsvHeader.reader(file.text().substring(header.offset()) + END_MARK, header.separator())) {
             for (CsvRecord row : reader) {
                 line = header.line() - 1 + (int) row.getStartingLineNumber();
+                if (row.getField(row.getFieldCount() - 1).endsWith(END_MARK)) {
+                    throw new FormatException("a quote is opened and never closed", new Origin(file.name(), line));
+                }
                 if (line > header.line() && !isFiller(row)) {
                     add(row);
                 }
@@ -78,6 +85,8 @@ final class CsvTableReader {
         } catch (ValueException e) {
             throw new FormatException(
                     Fault.error(CsvTable.BAD_VALUE, String.valueOf(e.getMessage()), new Origin(file.name(), line)));
+        } catch (FormatException e) {
+            throw e;
         } catch (CsvParseException | IOException e) {
             throw new FormatException(
                     "the next row is not CSV; look for a stray or missing quote", new Origin(file.name(), line));
@@ -120,6 +129,12 @@ final class CsvTableReader {
         if (++count > Limits.ROWS) {
             throw new ValueException(
                     ValueException.Reason.TOO_LONG, "the table has more rows than the limit of " + Limits.ROWS);
+        }
+        if (row.getFieldCount() < namedColumns) {
+            throw new ValueException(
+                    ValueException.Reason.REQUIRED,
+                    "the row has " + row.getFieldCount() + " of the header's " + namedColumns
+                            + " cells; an empty cell takes its default");
         }
         @Nullable Value[] slots = new @Nullable Value[fields.size()];
         BitSet absent = new BitSet(0);

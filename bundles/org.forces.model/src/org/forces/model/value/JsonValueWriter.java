@@ -12,10 +12,14 @@ import org.forces.model.schema.UnionType;
 final class JsonValueWriter {
     private final StringBuilder out = new StringBuilder();
 
-    private JsonValueWriter() {}
+    private final boolean nullForAbsent;
 
-    static String write(DataType type, Value value) {
-        JsonValueWriter writer = new JsonValueWriter();
+    private JsonValueWriter(boolean nullForAbsent) {
+        this.nullForAbsent = nullForAbsent;
+    }
+
+    static String write(DataType type, Value value, boolean nullForAbsent) {
+        JsonValueWriter writer = new JsonValueWriter(nullForAbsent);
         writer.value(type, value);
         return writer.out.toString();
     }
@@ -49,6 +53,9 @@ final class JsonValueWriter {
             if (value != null) {
                 key(fields.get(i).name(), out.length() == start);
                 value(fields.get(i).type(), value);
+            } else if (nullForAbsent) {
+                key(fields.get(i).name(), out.length() == start);
+                out.append("null");
             }
         }
         out.append('}');

@@ -23,15 +23,20 @@ public final class Notation {
         return type.isScalar() ? ScalarText.parse(type, text) : JsonValueReader.read(type, text, true);
     }
 
-    /** The text that reads back as this value, on one line unless it is a string that has several. */
+    /** The value as text, on one line unless it is a string that has several. Absent fields are left out. */
     public static String format(DataType type, Value value) {
         return value instanceof StructValue || value instanceof ArrayValue || value instanceof UnionValue
                 ? toJson(type, value)
                 : ScalarText.format(type, value);
     }
 
+    /** As {@link #format}, but an absent field is {@code null}, so that {@link #parse} does not fill it in. */
+    public static String formatKeepingAbsent(DataType type, Value value) {
+        return type.isScalar() ? ScalarText.format(type, value) : JsonValueWriter.write(type, value, true);
+    }
+
     /** The value as JSON, in which strings, names and addresses are quoted. */
     public static String toJson(DataType type, Value value) {
-        return JsonValueWriter.write(type, value);
+        return JsonValueWriter.write(type, value, false);
     }
 }

@@ -60,8 +60,11 @@ public final class XmlWriter {
     }
 
     private void content(XmlElement element, String indent) {
-        escape(element.text(), element, false);
-        if (element.children().isEmpty()) {
+        boolean onlyComments = !element.remarks().closing().isEmpty()
+                && element.text().isBlank()
+                && element.text().contains("\n");
+        escape(onlyComments ? "" : element.text(), element, false);
+        if (element.children().isEmpty() && !onlyComments) {
             // Space around a comment here would become part of the value.
             element.remarks().closing().forEach(out::append);
             return;
