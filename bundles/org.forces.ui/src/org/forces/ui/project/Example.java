@@ -1,0 +1,85 @@
+package org.forces.ui.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.forces.ui.Ui;
+
+/** A folder of examples: one or more designs, with their captures, tables and profiles. */
+public record Example(String name) {
+    private static final String RUN_COMMAND = "org.forces.ui.live.run";
+    private static final Pattern COMMENT = Pattern.compile("<!--(.*?)-->", Pattern.DOTALL);
+
+    /** The first comment of the main design. */
+    public String description() {
+        try (InputStream in = design().openStream()) {
+            Matcher comment = COMMENT.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            return comment.find() ? comment.group(1).strip().replaceAll("\\s+", " ") : "";
+        } catch (IOException e) {
+            Ui.log(e);
+            return "";
+        }
+    }
+
+    /** Whether it comes with packets to play. */
+    public boolean hasCapture() {
+        return !Examples.entries(folder(), "*.pcap").isEmpty();
+    }
+
+    /** Copies the files that the project lacks into it, and returns the main design. */
+    public IFile copyTo(IProject project) throws CoreException, IOException {
+        for (URL entry : Examples.entries(folder(), "*")) {
+            Path target = Workspace.path(project).resolve(relative(entry));
+            if (!Files.exists(target)) {
+                Files.createDirectories(target.getParent());
+                try (InputStream in = entry.openStream()) {
+                    Files.copy(in, target);
+                }
+            }
+        }
+        project.refreshLocal(IResource.DEPTH_INFINITE, null);
+        return project.getFile(relative(design()));
+    }
+
+    /** Opens the example in a project of its name, keeping any changes made there before. UI thread. */
+    public void open(boolean run) {
+        try {
+            Workspace.open(copyTo(Workspace.project(name)));
+            if (run) {
+                PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(RUN_COMMAND, null);
+            }
+        } catch (CoreException | IOException | CommandException e) {
+            Ui.refuse("Open Example", Ui.reason(e));
+        }
+    }
+
+    /** The design that is named after the folder, or else the first. */
+    public URL design() {
+        List<URL> designs = Examples.entries(folder(), "*.datapath");
+        return designs.stream()
+                .filter(url -> relative(url).equals(name + ".datapath"))
+                .findFirst()
+                .orElse(designs.getFirst());
+    }
+
+    private String folder() {
+        return "/examples/" + name;
+    }
+
+    private String relative(URL entry) {
+        return entry.getPath().substring(folder().length() + 1);
+    }
+}

@@ -1,0 +1,37 @@
+package org.forces.ui.widgets;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+
+/** A page that scrolls up and down only, and wraps its contents to its width. */
+public final class Scroller {
+    private final ScrolledComposite scrolled;
+    private final Composite body;
+
+    public Scroller(Composite parent) {
+        scrolled = new ScrolledComposite(parent, SWT.V_SCROLL);
+        scrolled.setExpandHorizontal(true);
+        scrolled.setExpandVertical(true);
+        scrolled.setShowFocusedControl(true);
+        body = new Composite(scrolled, SWT.NONE);
+        body.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+        body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        scrolled.setContent(body);
+        scrolled.addListener(SWT.Resize, _ -> reflow());
+    }
+
+    public Composite control() {
+        return scrolled;
+    }
+
+    public Composite body() {
+        return body;
+    }
+
+    /** To be called when the contents have changed. */
+    public void reflow() {
+        scrolled.setMinHeight(body.computeSize(Math.max(scrolled.getClientArea().width, 100), SWT.DEFAULT, true).y);
+        body.layout(true, true);
+    }
+}

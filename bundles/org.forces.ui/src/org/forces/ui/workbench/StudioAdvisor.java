@@ -1,0 +1,92 @@
+package org.forces.ui.workbench;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.activities.IWorkbenchActivitySupport;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.forces.ui.Icons;
+import org.forces.ui.Ui;
+import org.forces.ui.welcome.WelcomePage;
+
+/** The life of the workbench: what the IDE's views need at the start, and a saved workspace at the end. */
+final class StudioAdvisor extends WorkbenchAdvisor {
+    /** Enabled by default, so that an IDE with our bundles installed keeps all of its menus. */
+    private static final String IDE_ACTIVITY = "org.forces.ui.ideTools";
+
+    private final Shell splash;
+    private final List<Request> requests;
+    private final Mailbox mailbox;
+
+    StudioAdvisor(Shell splash, List<Request> requests, Mailbox mailbox) {
+        this.splash = splash;
+        this.requests = requests;
+        this.mailbox = mailbox;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+        IDE.registerAdapters();
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, ideIcon("obj16/prj_obj.svg"), true);
+        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, ideIcon("obj16/cprj_obj.svg"), true);
+        configurer.declareImage(IDE.SharedImages.IMG_OPEN_MARKER, ideIcon("elcl16/gotoobj_tsk.svg"), true);
+        IWorkbenchActivitySupport activities = PlatformUI.getWorkbench().getActivitySupport();
+        Set<String> enabled = new HashSet<>(activities.getActivityManager().getEnabledActivityIds());
+        enabled.remove(IDE_ACTIVITY);
+        activities.setEnabledActivityIds(enabled);
+    }
+
+    private static ImageDescriptor ideIcon(String path) {
+        var url = Platform.getBundle("org.eclipse.ui.ide").getEntry("icons/full/" + path);
+        return url == null ? Icons.PROJECT.descriptor() : ImageDescriptor.createFromURL(url);
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return Perspective.ID;
+    }
+
+    @Override
+    public IAdaptable getDefaultPageInput() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        splash.dispose();
+        Ui.later(() -> {
+            if (requests.isEmpty() && Ui.page().getEditorReferences().length == 0) {
+                WelcomePage.open();
+            }
+            requests.forEach(Request::perform);
+            mailbox.open();
+        });
+    }
+
+    @Override
+    public void postShutdown() {
+        mailbox.close();
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            Ui.log(e);
+        }
+    }
+}

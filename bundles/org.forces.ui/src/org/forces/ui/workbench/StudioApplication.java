@@ -1,0 +1,70 @@
+package org.forces.ui.workbench;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.forces.ui.Ui;
+
+/** Starts the workbench on its workspace, without asking for one. */
+public final class StudioApplication implements IApplication {
+    private static final Integer EXIT_UNUSABLE = 3;
+
+    @Override
+    public Object start(IApplicationContext context) throws URISyntaxException {
+        // Otherwise Equinox follows our one line with a dump of its own.
+        System.setProperty("eclipse.exitdata", "");
+        List<Request> requests = Request.parse(Platform.getApplicationArgs());
+        Location location = Platform.getInstanceLocation();
+        try {
+            Mailbox mailbox = new Mailbox(workspace(location));
+            if (!location.lock()) {
+                mailbox.post(requests);
+                System.err.println("The Studio is already open on this workspace: see its window.");
+                return EXIT_OK;
+            }
+            return run(requests, mailbox);
+        } catch (IOException e) {
+            System.err.println("error: cannot use the workspace: " + Ui.reason(e));
+            return EXIT_UNUSABLE;
+        }
+    }
+
+    private static Path workspace(Location location) throws IOException, URISyntaxException {
+        if (!location.isSet()) {
+            Path folder = Files.createDirectories(Path.of(System.getProperty("user.home"), "forces-workspace"));
+            URI uri = folder.toUri();
+            location.set(URIUtil.toURL(uri), false);
+        }
+        return Path.of(URIUtil.toURI(location.getURL()));
+    }
+
+    private static Object run(List<Request> requests, Mailbox mailbox) {
+        Display.setAppName("ForCES Studio");
+        Display display = PlatformUI.createDisplay();
+        try {
+            StudioAdvisor advisor = new StudioAdvisor(Splash.open(display), requests, mailbox);
+            return PlatformUI.createAndRunWorkbench(display, advisor) == PlatformUI.RETURN_UNSTARTABLE
+                    ? EXIT_UNUSABLE
+                    : EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+}
