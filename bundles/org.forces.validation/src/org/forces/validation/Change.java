@@ -1,13 +1,11 @@
 package org.forces.validation;
 
-import java.util.List;
 import org.forces.model.graph.Connection;
 import org.forces.model.graph.Endpoint;
 
 /** One step of a {@link Fix}. */
 public sealed interface Change {
-    /** Adds an LFB, to be drawn downstream of those named by {@code after}. */
-    record AddLfb(String name, String className, List<String> after) implements Change {}
+    record AddLfb(String name, String className) implements Change {}
 
     record AddLink(Endpoint from, Endpoint to) implements Change {}
 

@@ -3,9 +3,12 @@ package org.forces.validation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.forces.model.graph.FeCapabilities;
 import org.forces.model.graph.Graph;
 import org.forces.model.schema.Library;
+import org.forces.validation.library.LibraryConflicts;
+import org.forces.validation.library.LibraryDrift;
 import org.forces.validation.rules.Review;
 import org.forces.validation.rules.Rules;
 
@@ -23,9 +26,20 @@ public final class Validator {
         return inFileOrder(Rules.check(new Review(design, fe, Optional.of(running))));
     }
 
-    /** The faults that were met while reading a library and resolving its names. */
+    /** A library's own faults, and its conflicts with the built-in libraries. */
     public static List<Problem> check(Library library) {
-        return inFileOrder(library.faults().stream().map(Problem::of).toList());
+        return check(List.of(library));
+    }
+
+    /** As for one library, and their conflicts with each other. */
+    public static List<Problem> check(List<Library> libraries) {
+        return inFileOrder(Stream.of(
+                        libraries.stream().flatMap(library -> library.faults().stream()),
+                        LibraryConflicts.find(libraries).stream(),
+                        LibraryDrift.find(libraries).stream())
+                .flatMap(faults -> faults)
+                .map(Problem::of)
+                .toList());
     }
 
     public static List<Problem> errors(List<Problem> problems) {

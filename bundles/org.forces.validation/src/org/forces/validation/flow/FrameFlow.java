@@ -2,12 +2,14 @@ package org.forces.validation.flow;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedSet;
+import java.util.Set;
 import org.forces.validation.topology.Crossing;
 import org.forces.validation.topology.Edge;
 import org.forces.validation.topology.Node;
@@ -23,6 +25,9 @@ public final class FrameFlow {
     /** By node: each list of frames that some path brings, and the first LFB that made it. Never holds "any". */
     private final List<Map<List<String>, Node>> arriving;
 
+    /** Mergers to which some branch brings packets of no stated kind. */
+    private final Set<Node> mayBeAny = new HashSet<>();
+
     public FrameFlow(Topology topology, Sections sections) {
         this.sections = sections;
         arriving = new ArrayList<>(Collections.nCopies(topology.size(), Map.of()));
@@ -30,10 +35,15 @@ public final class FrameFlow {
         SequencedSet<Node> pending = new LinkedHashSet<>(topology.nodes());
         while (!pending.isEmpty()) {
             for (Edge edge : pending.removeFirst().out()) {
-                if (!edge.isSuspect()
-                        && !edge.entersInvalidIn()
-                        && sections.crossing(edge) == Crossing.NONE
-                        && add(edge.to(), on(edge))) {
+                if (edge.entersInvalidIn()) {
+                    continue;
+                }
+                Map<List<String>, Node> frames =
+                        edge.isSuspect() || sections.crossing(edge) != Crossing.NONE ? Map.of() : on(edge);
+                if (frames.isEmpty() && edge.to().role() == Role.MERGER) {
+                    mayBeAny.add(edge.to());
+                }
+                if (add(edge.to(), frames)) {
                     pending.add(edge.to());
                 }
             }
@@ -61,17 +71,25 @@ public final class FrameFlow {
         return passesOn ? arriving.get(node.id()) : Map.of();
     }
 
-    /** Chunks join into what was split. A flooded packet is what a branch made of it, if any changed its kind. */
+    /** Chunks join into what was split. A flooded packet passes for whatever any of its branches calls it. */
     private Map<List<String>, Node> merged(Section section, Node merger) {
         Map<List<String>, Node> original = arriving.get(section.splitter().id());
         if (section.splits()) {
             return original;
         }
-        Map<List<String>, Node> changed = new LinkedHashMap<>(arriving.get(merger.id()));
-        changed.keySet().removeAll(original.keySet());
-        boolean keptByAll = merger.in().stream()
-                .allMatch(edge -> edge.entersInvalidIn() || edge.from().role() == Role.MERGER || !on(edge).isEmpty());
-        return changed.isEmpty() && keptByAll ? original : changed;
+        if (mayBeAny.contains(merger)) {
+            return Map.of();
+        }
+        Map<List<String>, Node> parts = arriving.get(merger.id());
+        return parts.size() < 2 || parts.keySet().equals(original.keySet())
+                ? parts
+                : Map.of(
+                        parts.keySet().stream()
+                                .flatMap(List::stream)
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        merger);
     }
 
     private boolean add(Node node, Map<List<String>, Node> more) {

@@ -19,12 +19,19 @@ final class BadValue implements Rule {
     private static final String CODE = "lfb.value";
     private static final Pattern COMPONENT = Pattern.compile("[^.\\[]*");
 
+    private final boolean inProfile;
+
+    /** @param inProfile whether capabilities, which are read-only, may be set */
+    BadValue(boolean inProfile) {
+        this.inProfile = inProfile;
+    }
+
     @Override
     public void check(Review review) {
         for (Instance lfb : review.graph.instances()) {
             for (Assignment set : lfb.assignments()) {
                 Optional<ComponentPath> locked =
-                        set.path().filter(path -> !path.access().writable());
+                        set.path().filter(path -> !inProfile && !path.access().writable());
                 if (locked.isPresent()) {
                     review.report(removable(
                             lfb,
@@ -43,7 +50,10 @@ final class BadValue implements Rule {
                                     lfb,
                                     set,
                                     Problem.error(
-                                            CODE, lfb, lfb + ": " + set.error().get()))));
+                                            CODE,
+                                            lfb,
+                                            lfb + "." + set.pathText() + ": "
+                                                    + set.error().get()))));
                 }
             }
         }
@@ -56,8 +66,7 @@ final class BadValue implements Rule {
 
     private static Problem withGuess(Instance lfb, Assignment set, Problem problem) {
         if (set.path().isPresent()) {
-            return Spelling.nearest(
-                            set.error().orElse(""), valueNames(set.path().get().type()))
+            return Spelling.nearest(set.valueText(), valueNames(set.path().get().type()))
                     .map(name -> problem.withFix(
                             "Change the value to " + name, new Change.SetValue(lfb.name(), set.pathText(), name)))
                     .orElse(problem);

@@ -49,11 +49,7 @@ final class ForeignInput implements Rule {
     public Optional<Problem> refusal(Review review, Edge imagined) {
         // An LFB that nothing feeds yet may still become part of the branch.
         boolean settled = review.sections.branchOf(imagined).isPresent()
-                || review.sections.looseStart(imagined.from()).isEmpty()
-                        && review.sections
-                                .sectionOf(imagined.from())
-                                .flatMap(section -> review.sections.looseStart(section.splitter()))
-                                .isEmpty();
+                || review.sections.looseStart(imagined.from()).isEmpty();
         boolean enters = review.sections.crossing(imagined) == Crossing.ENTERS
                 || imagined.to().role() == Role.MERGER
                         && review.sections.branchOf(imagined).isEmpty();

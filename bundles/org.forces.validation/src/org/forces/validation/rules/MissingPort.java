@@ -35,9 +35,7 @@ final class MissingPort implements Rule {
     @Override
     public Optional<Problem> refusal(Review review, Edge edge) {
         Connection link = edge.link();
-        if (edge.output().isEmpty()
-                && review.graph.input(link.from()).isPresent()
-                && review.graph.output(link.to()).isPresent()) {
+        if (review.topology.isBackwards(link)) {
             return Optional.of(Problem.error(
                             CODE,
                             edge.from().instance(),

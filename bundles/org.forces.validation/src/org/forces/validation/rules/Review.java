@@ -92,9 +92,10 @@ public final class Review {
         return ends.computeIfAbsent(branch, _ -> new BranchEnds(sections, branch));
     }
 
-    /** Whether a section's shape can be judged: no link near it is misspelt, and none names a missing LFB. */
+    /** Whether a section's shape can be judged: no link near it is misspelt, and no missing LFB may be its Merger. */
     boolean isLegible(Section section) {
-        return !section.isDoubtful() && topology.missingLfbs().isEmpty();
+        return !section.isDoubtful()
+                && (section.merger().isPresent() || topology.missingLfbs().isEmpty());
     }
 
     /** Whether a node is surely meant to run in a branch, and so falls under the ParallelLFBs table. */

@@ -2,6 +2,7 @@ package org.forces.validation.rules;
 
 import java.util.List;
 import java.util.Optional;
+import org.forces.model.files.FeProfile;
 import org.forces.model.graph.Connection;
 import org.forces.validation.Problem;
 import org.forces.validation.topology.Edge;
@@ -11,7 +12,8 @@ public final class Rules {
     private static final List<Rule> ALL = List.of(
             new UnknownClass(),
             new DuplicateLfb(),
-            new BadValue(),
+            new BadValue(false),
+            new BadPattern(),
             new MissingLfb(),
             new MissingPort(),
             new FanOut(),
@@ -43,6 +45,13 @@ public final class Rules {
 
     public static List<Problem> check(Review review) {
         ALL.forEach(rule -> rule.check(review));
+        return review.problems();
+    }
+
+    /** The problems of a profile's {@code lfb} elements. */
+    public static List<Problem> check(FeProfile profile) {
+        Review review = new Review(profile.graph(), profile.capabilities(), Optional.empty());
+        List.of(new UnknownClass(), new BadValue(true), new ProfileSense()).forEach(rule -> rule.check(review));
         return review.problems();
     }
 

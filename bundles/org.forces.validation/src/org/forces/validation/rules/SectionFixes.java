@@ -23,21 +23,20 @@ final class SectionFixes {
     static Fix close(Review review, Section section, Optional<Node> spare) {
         String merger = spare.map(Node::name).orElseGet(() -> review.fresh.name("merge"));
         List<Change> changes = new ArrayList<>();
-        List<String> lastLfbs = new ArrayList<>();
+
         List<Endpoint> onward = new ArrayList<>();
         for (Branch branch : section.branches()) {
             BranchEnds ends = review.ends(branch);
             for (Edge escape : ends.escapes()) {
                 changes.add(new Change.Relink(
                         escape.link(), escape.link().from(), review.fresh.input(merger, Classes.MERGER_IN)));
-                lastLfbs.add(escape.from().name());
+
                 onward.add(escape.link().to());
             }
             for (Node last : ends.deadEnds()) {
                 mainOutput(last)
                         .ifPresent(output ->
                                 changes.add(new Change.AddLink(output, review.fresh.input(merger, Classes.MERGER_IN))));
-                lastLfbs.add(last.name());
             }
             for (Node member : ends.reached()) {
                 unlinkedExceptions(review, member)
@@ -53,8 +52,8 @@ final class SectionFixes {
             changes.add(new Change.AddLink(Endpoint.of(merger, Classes.MERGER_OUT), onward.getFirst()));
         }
         if (spare.isEmpty()) {
-            changes.addFirst(new Change.AddLfb(
-                    merger, section.splitter().nests() ? Classes.NESTED_MERGER : Classes.MERGER, lastLfbs));
+            changes.addFirst(
+                    new Change.AddLfb(merger, section.splitter().nests() ? Classes.NESTED_MERGER : Classes.MERGER));
         }
         return new Fix(spare.isPresent() ? "End the branches at " + merger : "Add the missing Merger", changes);
     }

@@ -2,6 +2,7 @@ package org.forces.validation.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
@@ -18,9 +19,7 @@ final class UnevenBranches implements Rule {
             if (section.splits()
                     && section.merger().isPresent()
                     && !review.leaking.contains(section)
-                    && section.branches().stream()
-                            .flatMap(branch -> branch.members().stream())
-                            .noneMatch(review::isFaulted)) {
+                    && !hasFaults(review, section)) {
                 Branch first = section.branches().iterator().next();
                 section.branches().stream()
                         .skip(1)
@@ -34,6 +33,13 @@ final class UnevenBranches implements Rule {
                                 .asWarning()));
             }
         }
+    }
+
+    private static boolean hasFaults(Review review, Section section) {
+        return Stream.concat(
+                        section.branches().stream().flatMap(branch -> branch.members().stream()),
+                        review.occupancy().seatsIn(section).stream().map(Occupancy.Seat::node))
+                .anyMatch(review::isFaulted);
     }
 
     private static Optional<String> difference(Branch one, Branch other) {

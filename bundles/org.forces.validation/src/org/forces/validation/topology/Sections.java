@@ -64,7 +64,7 @@ public final class Sections {
         return branch != null && branch.section().endsAt(pairing.mergerAhead(member));
     }
 
-    /** If no entry and no Splitter feeds a node, the LFB with no input at which its path starts. */
+    /** If a node is in no branch and no entry feeds it, the LFB with no input at which its path starts. */
     public Optional<Node> looseStart(Node node) {
         return Optional.ofNullable(looseStart[node.id()]);
     }
@@ -125,16 +125,16 @@ public final class Sections {
         Branch onTheWay = null;
         Branch outermost = null;
         boolean outside = false;
+        boolean hasSoundLink = node.in.stream().anyMatch(edge -> !edge.suspect && !edge.closesLoop);
         for (Edge edge : node.in) {
-            if (edge.closesLoop) {
+            if (edge.closesLoop || edge.suspect && hasSoundLink) {
                 continue;
             }
             Branch feeding = branchOf(edge).orElse(null);
             if (feeding == null) {
                 outside = true;
             } else if (feeding.section().endsAt(pairing.mergerAhead(node))) {
-                onTheWay =
-                        onTheWay == null || !edge.suspect && edge.from().role() == Role.SPLITTER ? feeding : onTheWay;
+                onTheWay = onTheWay == null || edge.from().role() == Role.SPLITTER ? feeding : onTheWay;
             } else if (outermost == null
                     || feeding.section().depth() < outermost.section().depth()) {
                 outermost = feeding;
@@ -151,6 +151,10 @@ public final class Sections {
     private @Nullable Node findLooseStart(Node node) {
         if (node.role() == Role.ENTRY) {
             return null;
+        }
+        Optional<Section> closed = sectionOf(node).filter(section -> section.endsAt(node));
+        if (closed.isPresent()) {
+            return looseStart[closed.get().splitter().id()];
         }
         Node start = node;
         for (Edge edge : node.in) {

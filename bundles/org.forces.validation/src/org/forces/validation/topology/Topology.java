@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forces.model.graph.Connection;
@@ -45,7 +44,6 @@ public final class Topology {
     private final Map<Port, Boolean> exceptions = new IdentityHashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final List<Node> order;
-    private int guesses;
 
     public Topology(Graph graph) {
         this.graph = graph;
@@ -99,14 +97,31 @@ public final class Topology {
                 Objects.requireNonNull(sides.get(link.to().lfb())));
     }
 
+    /** Whether a link goes from an input to an output. */
+    public boolean isBackwards(Connection link) {
+        return graph.output(link.from()).isEmpty()
+                && graph.input(link.from()).isPresent()
+                && graph.output(link.to()).isPresent();
+    }
+
     public boolean isException(Port output) {
         return exceptions.computeIfAbsent(output, Classes::isException);
     }
 
     private void add(Connection link) {
         Edge edge = edge(link, find(link.from().lfb()), find(link.to().lfb()));
-        edge.suspect =
+        boolean suspect =
                 isDoubtful(link.from(), edge.from(), edge.output()) || isDoubtful(link.to(), edge.to(), edge.input());
+        if (suspect && isBackwards(link)) {
+            edge = new Edge(
+                    link,
+                    find(link.to().lfb()).main(),
+                    null,
+                    find(link.from().lfb()).main(),
+                    null,
+                    false);
+        }
+        edge.suspect = suspect;
         Edge rival = firstByOutput.putIfAbsent(outputOf(edge), edge);
         if (rival != null) {
             rival.suspect = true;
@@ -156,16 +171,31 @@ public final class Topology {
         if (known != null) {
             return known;
         }
-        Optional<String> meant =
-                guess(name, () -> graph.instances().stream().map(Instance::name).toList());
+        Optional<String> meant = missing.size() < MOST_GUESSES ? guess(name) : Optional.empty();
         Sides standIn = meant.map(sides::get).orElseGet(() -> sidesOf(Instance.unknown(name, "", 0, 0, Origin.NONE)));
         missing.put(name, meant);
         sides.put(name, standIn);
         return standIn;
     }
 
-    private Optional<String> guess(String typed, Supplier<List<String>> names) {
-        return guesses++ < MOST_GUESSES ? Spelling.nearest(typed, names.get()) : Optional.empty();
+    /** The nearest name among the LFBs that could take the place: they have the port, and such an output is free. */
+    private Optional<String> guess(String typed) {
+        Optional<Endpoint> output =
+                graph.linksFrom(typed).stream().map(Connection::from).findFirst();
+        Optional<Endpoint> input =
+                graph.linksTo(typed).stream().map(Connection::to).findFirst();
+        return Spelling.nearest(
+                typed,
+                graph.instances().stream()
+                        .map(Instance::name)
+                        .filter(name -> input.stream()
+                                .allMatch(end -> graph.input(end.withLfb(name)).isPresent()))
+                        .filter(name -> output.stream()
+                                .map(end -> end.withLfb(name))
+                                .allMatch(end -> graph.output(end).isPresent()
+                                        && graph.linksFrom(name).stream()
+                                                .noneMatch(link -> link.from().equals(end))))
+                        .toList());
     }
 
     private Sides sidesOf(Instance lfb) {

@@ -1,0 +1,9 @@
+/** {@code forces validate} and its benchmark. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.forces.cli.validate;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
