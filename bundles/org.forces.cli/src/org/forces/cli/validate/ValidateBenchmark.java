@@ -4,26 +4,23 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.forces.cli.JsonOutput;
+import org.forces.model.files.Design;
 import org.forces.model.files.Designs;
-import org.forces.model.files.Profiles;
-import org.forces.model.graph.Graph;
 import org.forces.model.source.FormatException;
-import org.forces.validation.Problem;
-import org.forces.validation.Validator;
+import org.forces.validation.FileValidator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "validate", description = "Time the validator on designs of 1,000 and 10,000 LFBs.")
+@Command(name = "validate", description = "Time reading and checking designs of 1,000 and 10,000 LFBs.")
 public final class ValidateBenchmark implements Callable<Integer> {
     private static final int SMALL = 1_000;
     private static final int LARGE = 10_000;
-    private static final int WARM_UP_ROUNDS = 15;
-    private static final int ROUNDS = 31;
+    private static final int ROUNDS = 25;
+    private static final int CHECKS_PER_ROUND = 4;
 
     /** RFC 7409's Figure 2 and three LFBs around it; {@code #} stands for the number of the copy. */
     private static final String SECTION = """
@@ -52,60 +49,79 @@ public final class ValidateBenchmark implements Callable<Integer> {
     @Mixin
     private JsonOutput json = new JsonOutput();
 
+    /** The fastest time of each step, which is the one that other processes and the collector disturbed least. */
+    private static final class Timing {
+        final int lfbs;
+        final String text;
+        double reading = Double.MAX_VALUE;
+        double checking = Double.MAX_VALUE;
+
+        Timing(int lfbs) {
+            this.lfbs = lfbs;
+            text = chain(lfbs);
+        }
+
+        /** Every size handles as many LFBs in a round, so that none has the luck of a short one. */
+        void round() throws FormatException {
+            List<Design> designs = new ArrayList<>();
+            long start = System.nanoTime();
+            while (designs.size() < LARGE / lfbs) {
+                designs.add(Designs.parse(text, Path.of("bench.datapath")));
+            }
+            reading = Math.min(reading, (System.nanoTime() - start) / 1e6 / designs.size());
+            for (int i = 0; i < CHECKS_PER_ROUND; i++) {
+                start = System.nanoTime();
+                if (!designs.stream()
+                        .allMatch(design -> FileValidator.check(design).isEmpty())) {
+                    throw new IllegalStateException("the benchmark's design is not clean");
+                }
+                checking = Math.min(checking, (System.nanoTime() - start) / 1e6 / designs.size());
+            }
+        }
+
+        double total() {
+            return reading + checking;
+        }
+    }
+
     @Override
     public Integer call() throws FormatException {
-        // Ten designs in turn, so that the small size does not run from a cache that the large one overflows.
-        List<Graph> small = new ArrayList<>();
-        while (small.size() < LARGE / SMALL) {
-            small.add(chain(SMALL));
+        Timing small = new Timing(SMALL);
+        Timing large = new Timing(LARGE);
+        for (int round = 0; round < ROUNDS; round++) {
+            small.round();
+            large.round();
         }
-        List<Graph> large = List.of(chain(LARGE));
-        double[] smallTimes = new double[ROUNDS];
-        double[] largeTimes = new double[ROUNDS];
-        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-            smallTimes[Math.max(round, 0)] = millisecondsEach(small);
-            largeTimes[Math.max(round, 0)] = millisecondsEach(large);
+        double ratio = large.total() / small.total();
+        double rulesRatio = large.checking / small.checking;
+        if (json.wanted()) {
+            ObjectNode result = JsonOutput.object()
+                    .put("benchmark", "validate")
+                    .put("ratio", ratio)
+                    .put("rulesRatio", rulesRatio);
+            ArrayNode sizes = result.putArray("sizes");
+            List.of(small, large)
+                    .forEach(size -> sizes.addObject()
+                            .put("lfbs", size.lfbs)
+                            .put("milliseconds", size.total())
+                            .put("rulesMilliseconds", size.checking));
+            json.print(result);
+        } else {
+            List.of(small, large)
+                    .forEach(size -> System.out.printf(
+                            Locale.ROOT,
+                            "%,6d LFBs: %6.1f ms, of which the rules take %5.1f%n",
+                            size.lfbs,
+                            size.total(),
+                            size.checking));
+            System.out.printf(
+                    Locale.ROOT, "ratio: %.1f, and %.1f for the rules alone (10 is linear)%n", ratio, rulesRatio);
         }
-        report(median(smallTimes), median(largeTimes));
         return 0;
     }
 
-    private void report(double small, double large) {
-        if (json.wanted()) {
-            ObjectNode result = JsonOutput.object().put("benchmark", "validate").put("ratio", large / small);
-            ArrayNode sizes = result.putArray("sizes");
-            sizes.addObject().put("lfbs", SMALL).put("milliseconds", small);
-            sizes.addObject().put("lfbs", LARGE).put("milliseconds", large);
-            json.print(result);
-        } else {
-            System.out.printf(
-                    Locale.ROOT,
-                    "%,6d LFBs: %6.2f ms%n%,6d LFBs: %6.2f ms%nratio: %.1f (10 is linear)%n",
-                    SMALL,
-                    small,
-                    LARGE,
-                    large,
-                    large / small);
-        }
-    }
-
-    private static double millisecondsEach(List<Graph> designs) {
-        long start = System.nanoTime();
-        for (Graph design : designs) {
-            List<Problem> problems = Validator.check(design, Profiles.javaFe());
-            if (!problems.isEmpty()) {
-                throw new IllegalStateException("the benchmark's design is not clean: " + problems.getFirst());
-            }
-        }
-        return (System.nanoTime() - start) / 1e6 / designs.size();
-    }
-
-    private static double median(double[] times) {
-        return Arrays.stream(times).sorted().skip(times.length / 2).findFirst().orElseThrow();
-    }
-
     /** One path through all the sections, which is the deepest that a design of this size can be. */
-    private static Graph chain(int lfbs) throws FormatException {
+    private static String chain(int lfbs) {
         StringBuilder xml = new StringBuilder(
                 "<datapath><lfb name=\"port\" class=\"EtherPHYCop\"><set path=\"AdminStatus\">Up</set></lfb>");
         String last = "port.EtherPHYOut";
@@ -113,8 +129,7 @@ public final class ValidateBenchmark implements Callable<Integer> {
             xml.append(SECTION.replace("#", Integer.toString(i))).append(link(last, "count" + i + ".PktsIn"));
             last = "mac" + i + ".NormalPathOut";
         }
-        return Designs.parse(xml + link(last, "port.EtherPHYIn") + "</datapath>", Path.of("bench.datapath"))
-                .graph();
+        return xml + link(last, "port.EtherPHYIn") + "</datapath>";
     }
 
     private static String link(String from, String to) {

@@ -1,14 +1,15 @@
 package org.forces.validation.flow;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SequencedSet;
 import java.util.Set;
 import org.forces.validation.topology.Crossing;
 import org.forces.validation.topology.Edge;
@@ -32,9 +33,12 @@ public final class FrameFlow {
         this.sections = sections;
         arriving = new ArrayList<>(Collections.nCopies(topology.size(), Map.of()));
         // Only a loop brings a node back here, and only with frames that it has not seen.
-        SequencedSet<Node> pending = new LinkedHashSet<>(topology.nodes());
+        Deque<Node> pending = new ArrayDeque<>(topology.nodes());
+        BitSet done = new BitSet();
         while (!pending.isEmpty()) {
-            for (Edge edge : pending.removeFirst().out()) {
+            Node node = pending.remove();
+            done.set(node.id());
+            for (Edge edge : node.out()) {
                 if (edge.entersInvalidIn()) {
                     continue;
                 }
@@ -43,7 +47,8 @@ public final class FrameFlow {
                 if (frames.isEmpty() && edge.to().role() == Role.MERGER) {
                     mayBeAny.add(edge.to());
                 }
-                if (add(edge.to(), frames)) {
+                if (add(edge.to(), frames) && done.get(edge.to().id())) {
+                    done.clear(edge.to().id());
                     pending.add(edge.to());
                 }
             }

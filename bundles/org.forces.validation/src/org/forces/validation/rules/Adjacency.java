@@ -11,6 +11,11 @@ import org.forces.validation.topology.Node;
 /** {@code fe.adjacency}: CanOccurBefores or CanOccurAfters forbids a link (RFC 5812, 5.2.2.6 and 5.2.2.7). */
 final class Adjacency implements EdgeRule {
     @Override
+    public boolean concerns(FeCapabilities fe) {
+        return fe.supportedLfbs().isPresent();
+    }
+
+    @Override
     public Optional<Problem> judge(Review review, Edge edge) {
         Optional<SupportedLfb> from = review.limits.supported(edge.from().instance());
         Optional<SupportedLfb> to = review.limits.supported(edge.to().instance());

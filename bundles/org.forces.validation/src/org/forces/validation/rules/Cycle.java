@@ -12,13 +12,14 @@ final class Cycle implements Rule {
     @Override
     public void check(Review review) {
         // A suspect link can close a loop at any other link of it.
-        if (review.topology.edges().stream().anyMatch(Edge::isSuspect)) {
+        if (!review.topology.suspectEdges().isEmpty()) {
             return;
         }
         for (Edge edge : review.topology.edges()) {
-            boolean foreign =
-                    review.sections.branchOf(edge).isEmpty() && review.sections.crossing(edge) == Crossing.ENTERS;
-            if (edge.closesLoop() && !foreign) {
+            // A link from outside into a section is a foreign input first.
+            if (edge.closesLoop()
+                    && (review.sections.branchOf(edge).isPresent()
+                            || review.sections.crossing(edge) != Crossing.ENTERS)) {
                 review.report(problem(review, edge));
             }
         }

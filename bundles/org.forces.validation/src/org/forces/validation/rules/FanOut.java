@@ -10,10 +10,9 @@ import org.forces.validation.topology.Edge;
 final class FanOut implements Rule {
     @Override
     public void check(Review review) {
-        for (Edge edge : review.topology.edges()) {
+        for (Edge edge : review.topology.suspectEdges()) {
             String source = edge.link().from().lfb();
-            if (edge.isSuspect()
-                    && !review.isFaulted(edge.link())
+            if (!review.isFaulted(edge.link())
                     && !review.topology.isAmbiguous(source)
                     && !review.topology.missingLfbs().containsKey(source)) {
                 refusal(review, edge).ifPresent(review::report);

@@ -22,7 +22,10 @@ final class Limits {
 
     /** The class's own row, else that of a descendant which the FE lets stand in for it (RFC 5812, 5.2.2.8). */
     Optional<SupportedLfb> supported(Instance lfb) {
-        List<SupportedLfb> rows = fe.supportedLfbs().orElse(List.of());
+        if (fe.supportedLfbs().isEmpty()) {
+            return Optional.empty();
+        }
+        List<SupportedLfb> rows = fe.supportedLfbs().get();
         return lfb.lfbClass()
                 .flatMap(known -> supported.computeIfAbsent(
                         known,

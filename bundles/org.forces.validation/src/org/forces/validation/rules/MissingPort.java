@@ -21,9 +21,8 @@ final class MissingPort implements Rule {
 
     @Override
     public void check(Review review) {
-        for (Edge edge : review.topology.edges()) {
-            if (edge.isSuspect()
-                    && isPlainlyNamed(review, edge.link().from())
+        for (Edge edge : review.topology.suspectEdges()) {
+            if (isPlainlyNamed(review, edge.link().from())
                     && isPlainlyNamed(review, edge.link().to())) {
                 refusal(review, edge)
                         .map(problem -> problem.withFix("Remove the link", new Change.RemoveLink(edge.link())))

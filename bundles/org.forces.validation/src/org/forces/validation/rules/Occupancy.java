@@ -18,7 +18,7 @@ final class Occupancy {
     private final Map<Integer, List<Node>> byClass = new LinkedHashMap<>();
 
     /** For each class in a section, seats in up to two branches: enough to find one beside any other seat. */
-    private final Map<Section, Map<Integer, List<Seat>>> seats = new HashMap<>();
+    private final Map<Section, List<Seat>> seats = new HashMap<>();
 
     Occupancy(Review review) {
         for (Section section : review.sections.all().reversed()) {
@@ -38,7 +38,7 @@ final class Occupancy {
                     }
                 }
             }
-            seats.put(section, here);
+            seats.put(section, here.values().stream().flatMap(List::stream).toList());
         }
     }
 
@@ -48,9 +48,7 @@ final class Occupancy {
     }
 
     List<Seat> seatsIn(Section section) {
-        return seats.getOrDefault(section, Map.of()).values().stream()
-                .flatMap(List::stream)
-                .toList();
+        return seats.getOrDefault(section, List.of());
     }
 
     private static void seat(Map<Integer, List<Seat>> section, Seat seat) {

@@ -12,6 +12,11 @@ import org.forces.validation.Problem;
 /** {@code fe.limit}: more instances of a class than its LFBOccurrenceLimit. */
 final class OccurrenceLimit implements Rule {
     @Override
+    public boolean concerns(FeCapabilities fe) {
+        return fe.supportedLfbs().isPresent();
+    }
+
+    @Override
     public void check(Review review) {
         Map<SupportedLfb, List<Instance>> byRow = new IdentityHashMap<>();
         for (Instance lfb : review.graph.instances()) {

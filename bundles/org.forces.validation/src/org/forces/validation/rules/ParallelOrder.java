@@ -13,6 +13,13 @@ import org.forces.validation.topology.Node;
 /** {@code parallel.after} and {@code parallel.before}: neighbours in a branch that may not stand in that order. */
 final class ParallelOrder implements EdgeRule {
     @Override
+    public boolean concerns(FeCapabilities fe) {
+        return fe.parallelLfbs().orElse(List.of()).stream()
+                .anyMatch(row ->
+                        row.allowedAfters().isPresent() || row.allowedBefores().isPresent());
+    }
+
+    @Override
     public Optional<Problem> judge(Review review, Edge edge) {
         return review.runsInParallel(edge.from()) && review.runsInParallel(edge.to())
                 ? problem(review, edge)

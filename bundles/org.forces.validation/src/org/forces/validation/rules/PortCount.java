@@ -17,6 +17,11 @@ import org.forces.validation.topology.Edge;
 /** {@code fe.ports}: a port group has more or fewer linked ports than PortGroupLimits allows. */
 final class PortCount implements Rule {
     @Override
+    public boolean concerns(FeCapabilities fe) {
+        return fe.supportedLfbs().isPresent();
+    }
+
+    @Override
     public void check(Review review) {
         for (Instance lfb : review.graph.instances()) {
             for (SupportedLfb.PortLimit limit : limits(review, lfb)) {

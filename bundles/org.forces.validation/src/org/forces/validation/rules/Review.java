@@ -77,11 +77,11 @@ public final class Review {
     }
 
     boolean isFaulted(Connection link) {
-        return faultedLinks.contains(link);
+        return !faultedLinks.isEmpty() && faultedLinks.contains(link);
     }
 
     boolean isFaulted(Node node) {
-        return faultedLfbs.contains(node.name());
+        return !faultedLfbs.isEmpty() && faultedLfbs.contains(node.name());
     }
 
     MetadataFlow metadata(Set<String> need) {

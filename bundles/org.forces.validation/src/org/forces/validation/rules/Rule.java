@@ -1,11 +1,17 @@
 package org.forces.validation.rules;
 
 import java.util.Optional;
+import org.forces.model.graph.FeCapabilities;
 import org.forces.validation.Problem;
 import org.forces.validation.topology.Edge;
 
 /** One kind of mistake. Rules keep no state. */
 interface Rule {
+    /** Whether the FE has any limit that this rule is about. If not, it is spared a pass over the design. */
+    default boolean concerns(FeCapabilities fe) {
+        return true;
+    }
+
     /** Reports every such mistake in the design. */
     void check(Review review);
 

@@ -44,7 +44,7 @@ public final class Rules {
     private Rules() {}
 
     public static List<Problem> check(Review review) {
-        ALL.forEach(rule -> rule.check(review));
+        ALL.stream().filter(rule -> rule.concerns(review.fe)).forEach(rule -> rule.check(review));
         return review.problems();
     }
 

@@ -9,6 +9,11 @@ import org.forces.validation.topology.Role;
 /** {@code fe.class}: SupportedLFBs lacks a class, or that version of it. */
 final class UnsupportedClass implements Rule {
     @Override
+    public boolean concerns(FeCapabilities fe) {
+        return fe.supportedLfbs().isPresent();
+    }
+
+    @Override
     public void check(Review review) {
         for (Instance lfb : review.graph.instances()) {
             if (review.limits.isUnsupported(lfb) && !isExempt(review, lfb)) {

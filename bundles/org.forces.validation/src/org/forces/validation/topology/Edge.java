@@ -13,8 +13,13 @@ public final class Edge {
     private final @Nullable Port output;
     private final @Nullable Port input;
     private final boolean exception;
+    private final boolean invalid;
     boolean suspect;
     boolean closesLoop;
+
+    /** Kept here by {@link Sections}, since most rules ask. Null for an imagined link. */
+    @Nullable
+    Crossing crossing;
 
     Edge(Connection link, Node from, @Nullable Port output, Node to, @Nullable Port input, boolean exception) {
         this.link = link;
@@ -23,6 +28,7 @@ public final class Edge {
         this.to = to;
         this.input = input;
         this.exception = exception;
+        invalid = to.role() == Role.MERGER && link.to().port().equalsIgnoreCase(Classes.INVALID_IN);
     }
 
     public Connection link() {
@@ -53,7 +59,7 @@ public final class Edge {
     }
 
     public boolean entersInvalidIn() {
-        return to.role() == Role.MERGER && link.to().port().equalsIgnoreCase(Classes.INVALID_IN);
+        return invalid;
     }
 
     /** Whether an error has it that the link is not what was meant. Rules draw no conclusions from such a link. */

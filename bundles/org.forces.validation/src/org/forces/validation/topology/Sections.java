@@ -26,6 +26,7 @@ public final class Sections {
         looseStart = new @Nullable Node[topology.size()];
         topology.nodes().forEach(this::place);
         for (Edge edge : topology.edges()) {
+            edge.crossing = findCrossing(edge);
             if (edge.suspect) {
                 doubt(edge.from());
                 doubt(edge.to());
@@ -70,6 +71,11 @@ public final class Sections {
     }
 
     public Crossing crossing(Edge edge) {
+        Crossing known = edge.crossing;
+        return known != null ? known : findCrossing(edge);
+    }
+
+    private Crossing findCrossing(Edge edge) {
         Branch from = branchOf(edge).orElse(null);
         Branch to = branchOf[edge.to().id()];
         Section entered = to == null ? null : to.section();

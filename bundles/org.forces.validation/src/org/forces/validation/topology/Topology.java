@@ -44,6 +44,7 @@ public final class Topology {
     private final Map<Port, Boolean> exceptions = new IdentityHashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final List<Node> order;
+    private final List<Edge> suspects;
 
     public Topology(Graph graph) {
         this.graph = graph;
@@ -58,6 +59,7 @@ public final class Topology {
         }
         graph.links().forEach(this::add);
         order = PacketOrder.of(created);
+        suspects = edges.stream().filter(Edge::isSuspect).toList();
     }
 
     /** Upstream before downstream, but for the links that close loops. */
@@ -68,6 +70,10 @@ public final class Topology {
     /** One for each link of the graph, in its order. */
     public List<Edge> edges() {
         return Collections.unmodifiableList(edges);
+    }
+
+    public List<Edge> suspectEdges() {
+        return suspects;
     }
 
     public int size() {
