@@ -30,7 +30,7 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.forces.ui.wizards" name="ForCES"/>
     <wizard id="org.forces.ui.newProject" name="ForCES Project" category="org.forces.ui.wizards" icon="icons/project.svg" class="org.forces.ui.project.NewProjectWizard" project="true">
-      <description>A project with an empty design or a copy of an example.</description>
+      <description>Create a ForCES project</description>
     </wizard>
     <wizard id="org.forces.ui.newDesign" name="Design" category="org.forces.ui.wizards" icon="icons/design.svg" class="org.forces.ui.project.NewDesignWizard">
       <description>An empty datapath.</description>

@@ -25,8 +25,8 @@ public record Example(String name) {
 
     /** The first comment of the main design. */
     public String description() {
-        try (InputStream in = design().openStream()) {
-            Matcher comment = COMMENT.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        try {
+Matcher comment = COMMENT.matcher(designText());
             return comment.find() ? comment.group(1).strip().replaceAll("\\s+", " ") : "";
         } catch (IOException e) {
             Ui.log(e);
@@ -34,7 +34,18 @@ public record Example(String name) {
         }
     }
 
-    /** Whether it comes with packets to play. */
+    /** The first sentence of the description. */
+public String summary() {
+return description().split("(?<=\\.) ", 2)[0];
+}
+
+public String designText() throws IOException {
+try (InputStream in = design().openStream()) {
+return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+}
+}
+
+/** Whether it comes with packets to play. */
     public boolean hasCapture() {
         return !Examples.entries(folder(), "*.pcap").isEmpty();
     }
@@ -67,7 +78,7 @@ public record Example(String name) {
     }
 
     /** The design that is named after the folder, or else the first. */
-    public URL design() {
+    private URL design() {
         List<URL> designs = Examples.entries(folder(), "*.datapath");
         return designs.stream()
                 .filter(url -> relative(url).equals(name + ".datapath"))

@@ -10,8 +10,8 @@ import org.osgi.framework.FrameworkUtil;
 
 /** The examples that the build has put into this bundle, one folder each. */
 public final class Examples {
-    /** Shown first, and run by {@code forces demo}. */
-    public static final String FIRST = "flood";
+    /** The simplest first. Others follow by name. */
+private static final List<String> ORDER = List.of("flood", "split", "nested", "router", "inspect");
 
     private Examples() {}
 
@@ -19,7 +19,7 @@ public final class Examples {
         return entries("/examples", "*.datapath").stream()
                 .map(url -> url.getPath().split("/")[2])
                 .distinct()
-                .sorted(Comparator.comparing((String name) -> !name.equals(FIRST))
+                .sorted(Comparator.comparing((String name) -> ORDER.contains(name) ? ORDER.indexOf(name) : ORDER.size())
                         .thenComparing(name -> name))
                 .map(Example::new)
                 .toList();

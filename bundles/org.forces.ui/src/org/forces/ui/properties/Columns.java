@@ -35,7 +35,7 @@ final class Columns {
 
     static String text(ComponentPath column, Value row) {
         return Values.get(row, column.ids())
-                .map(cell -> Notation.format(column.type(), cell))
+                .map(cell -> Notation.formatKeepingAbsent(column.type(), cell))
                 .orElse("");
     }
 }

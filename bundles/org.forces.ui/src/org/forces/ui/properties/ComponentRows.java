@@ -55,7 +55,7 @@ final class ComponentRows {
 
     private Control scalar(Row row, ComponentPath path) {
         Supplier<String> getter = () -> store.get(path)
-                .map(value -> Notation.format(path.type(), value))
+                .map(value -> Notation.formatKeepingAbsent(path.type(), value))
                 .orElse("");
         Consumer<String> setter = text -> store.set(path, Notation.parse(path.type(), text));
         if (!path.access().writable()) {
@@ -89,7 +89,7 @@ final class ComponentRows {
         Text text = Fields.text(
                 value,
                 () -> store.get(path)
-                        .map(held -> Notation.format(inUse.get().type(), ((UnionValue) held).value()))
+                        .map(held -> Notation.formatKeepingAbsent(inUse.get().type(), ((UnionValue) held).value()))
                         .orElse(""),
                 typed -> store.set(
                         path,

@@ -66,7 +66,7 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
                 ? last
                 : DesignFactory.eINSTANCE.createSetValue();
         line.setPath(path.text());
-        line.setValue(Notation.format(path.type(), value));
+        line.setValue(Notation.formatKeepingAbsent(path.type(), value));
         lfb.getSettings()
                 .removeAll(replaced.stream().filter(setting -> setting != line).toList());
         lfb.getSettings().add(line);
@@ -116,7 +116,8 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
                 rows.forEach((index, row) -> {
                     SetValue line = DesignFactory.eINSTANCE.createSetValue();
                     line.setPath(table.child(index).text());
-                    line.setValue(Notation.format(table.child(index).type(), row));
+                    line.setValue(
+                            Notation.formatKeepingAbsent(table.child(index).type(), row));
                     lfb.getSettings().add(line);
                 });
             }

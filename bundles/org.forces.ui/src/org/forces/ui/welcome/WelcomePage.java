@@ -29,7 +29,7 @@ import org.forces.ui.widgets.Scroller;
 public final class WelcomePage extends EditorPart {
     public static final String ID = "org.forces.ui.welcome";
 
-    private static final int COLUMNS = 3;
+    private static final int COLUMNS = 4;
 
     private Runnable focus = () -> {};
 
@@ -64,7 +64,7 @@ public final class WelcomePage extends EditorPart {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(cards);
         Examples.all().forEach(example -> card(cards, example));
         scroller.reflow();
-        focus = body::setFocus;
+        focus = body::forceFocus;
     }
 
     private static void header(Composite body) {
@@ -94,8 +94,9 @@ public final class WelcomePage extends EditorPart {
             event.gc.setForeground(Labels.ink(20));
             event.gc.drawRoundRectangle(0, 0, card.getSize().x - 1, card.getSize().y - 1, 12, 12);
         });
-        Labels.heading(card, example.name(), 1);
-        Label description = Labels.note(card, example.description());
+        new Thumbnail(card, example);
+Labels.heading(card, example.name(), 1);
+        Label description = Labels.note(card, example.summary());
         GridDataFactory.fillDefaults().grab(true, true).hint(120, SWT.DEFAULT).applyTo(description);
         Composite actions = new Composite(card, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(actions);

@@ -1,6 +1,7 @@
 package org.forces.ui.widgets;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 
@@ -13,7 +14,10 @@ public final class Scroller {
         scrolled = new ScrolledComposite(parent, SWT.V_SCROLL);
         scrolled.setExpandHorizontal(true);
         scrolled.setExpandVertical(true);
-        scrolled.setShowFocusedControl(true);
+        // Only for the keyboard: following every change of focus would scroll a page as it opens.
+Listener follow = _ -> Ui.later(scrolled, this::showFocus);
+parent.getDisplay().addFilter(SWT.Traverse, follow);
+scrolled.addDisposeListener(_ -> parent.getDisplay().removeFilter(SWT.Traverse, follow));
         body = new Composite(scrolled, SWT.NONE);
         body.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         body.setBackgroundMode(SWT.INHERIT_DEFAULT);
@@ -34,4 +38,13 @@ public final class Scroller {
         scrolled.setMinHeight(body.computeSize(Math.max(scrolled.getClientArea().width, 100), SWT.DEFAULT, true).y);
         body.layout(true, true);
     }
+
+private void showFocus() {
+Control focus = scrolled.getDisplay().getFocusControl();
+for (Control ancestor = focus; ancestor != null; ancestor = ancestor.getParent()) {
+if (ancestor.getParent() == body) {
+scrolled.showControl(focus);
+}
+}
+}
 }

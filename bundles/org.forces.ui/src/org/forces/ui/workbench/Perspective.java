@@ -7,7 +7,7 @@ import org.forces.ui.project.NewDesignWizard;
 import org.forces.ui.project.NewProjectWizard;
 import org.forces.ui.properties.PropertiesView;
 
-/** Projects on the left, properties on the right, problems below. Other bundles add their views beside these. */
+/** Projects on the left; problems and properties below the diagram, which is wide. Other bundles add their views beside these. */
 public final class Perspective implements IPerspectiveFactory {
     public static final String ID = "org.forces.ui.perspective";
 
@@ -16,11 +16,11 @@ public final class Perspective implements IPerspectiveFactory {
         String editors = layout.getEditorArea();
         layout.createFolder("left", IPageLayout.LEFT, 0.16f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.45f, "left").addView(IPageLayout.ID_OUTLINE);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.68f, editors);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.64f, editors);
         bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
         bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         bottom.addPlaceholder("org.eclipse.pde.runtime.LogView");
-        layout.createFolder("right", IPageLayout.RIGHT, 0.66f, "bottom").addView(PropertiesView.ID);
+        layout.createFolder("right", IPageLayout.RIGHT, 0.48f, "bottom").addView(PropertiesView.ID);
 
         layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
         layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);

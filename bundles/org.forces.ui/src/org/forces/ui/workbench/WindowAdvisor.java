@@ -10,7 +10,9 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** The size and trim of the Studio's window. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    private static final List<String> IDE_ACTION_SETS = List.of("org.eclipse.ui.edit.text.actionSet.annotationNavigation", "org.eclipse.ui.edit.text.actionSet.navigation", "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo", "org.eclipse.ui.actionSet.openFiles", "org.eclipse.ui.actionSet.keyBindings");
+
+WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
     }
 
@@ -27,7 +29,15 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     }
 
     @Override
-    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+public void postWindowCreate() {
+IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+if (page != null) {
+IDE_ACTION_SETS.forEach(page::hideActionSet);
+}
+}
+
+@Override
+public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
         return new Menus(configurer);
     }
 }
