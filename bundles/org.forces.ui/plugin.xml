@@ -8,7 +8,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="ForCES Studio" application="org.forces.ui.application">
       <property name="appName" value="ForCES Studio"/>
-      <property name="windowImages" value="icons/logo.svg"/>
+      <property name="windowImages" value="icons/logo.svg,icons/product-256.png"/>
       <property name="aboutImage" value="icons/logo.svg"/>
       <property name="aboutText" value="ForCES Studio&#10;&#10;Draw a packet datapath from LFBs, check it against the FE's limits, and push it to live forwarding elements.&#10;&#10;Implements RFC 5810, 5811, 5812, 6956, 7408, 7409 and 7729.&#10;Licensed under the Apache License 2.0. Built on the Eclipse platform."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -73,6 +73,9 @@
     <attribute name="lfb"/>
   </extension>
 
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.forces.ui.problem" class="org.forces.ui.build.MarkerFixes"/>
+  </extension>
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="org.forces.ui.design.DesignEditor" class="org.forces.ui.design.MarkerAdapter">
       <adapter type="org.eclipse.ui.ide.IGotoMarker"/>

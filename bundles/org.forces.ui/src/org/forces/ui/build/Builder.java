@@ -31,8 +31,8 @@ import org.forces.model.xml.XmlDocument;
 import org.forces.ui.Background;
 import org.forces.ui.design.DesignDocument;
 import org.forces.ui.project.Workspace;
+import org.forces.validation.FileValidator;
 import org.forces.validation.Problem;
-import org.forces.validation.Validator;
 
 /** Checks the files that have changed, and those that name them, in any project. Open designs check themselves. */
 public final class Builder extends IncrementalProjectBuilder {
@@ -112,17 +112,18 @@ public final class Builder extends IncrementalProjectBuilder {
     }
 
     private static List<Problem> problems(IFile file, Path path, Set<Path> named) {
+        boolean anyXml = extension(file).equals("xml");
         try {
             XmlDocument document = XmlDocument.read(path);
             Optional<FileFormat> format = FileFormat.of(document.root());
             if (format.isEmpty()) {
-                return List.of();
+                return anyXml ? List.of() : FileValidator.check(path);
             }
             switch (format.get()) {
                 case DESIGN -> {
                     Design design = Designs.resolve(FileFormat.DESIGN.require(document), path, Catalog.builtIn());
                     named.addAll(design.files());
-                    return Validator.check(design.graph(), design.capabilities());
+                    return FileValidator.check(design);
                 }
                 case PROFILE ->
                     named.addAll(
@@ -132,7 +133,7 @@ public final class Builder extends IncrementalProjectBuilder {
                             .forEach(library ->
                                     named.add(Path.of(library.origin().file())));
             }
-            return List.of();
+            return FileValidator.check(path);
         } catch (FormatException e) {
             return List.of(Problem.of(e.fault()));
         }

@@ -14,8 +14,8 @@ import org.forces.model.source.FormatException;
 import org.forces.ui.Background;
 import org.forces.ui.Ui;
 import org.forces.ui.build.Markers;
+import org.forces.validation.FileValidator;
 import org.forces.validation.Problem;
-import org.forces.validation.Validator;
 
 /** Validates snapshots of a document off the UI thread. Of a burst of edits only the last is sure to be checked. */
 final class Checker {
@@ -83,7 +83,7 @@ final class Checker {
     private static Result validate(Request request) {
         try {
             Design design = Designs.resolve(request.snapshot().read(), request.path(), Catalog.builtIn());
-            return new Result(Optional.of(design), Validator.check(design.graph(), design.capabilities()));
+            return new Result(Optional.of(design), FileValidator.check(design));
         } catch (FormatException e) {
             return new Result(Optional.empty(), List.of(Problem.of(e.fault())));
         }

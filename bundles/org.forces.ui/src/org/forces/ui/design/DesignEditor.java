@@ -2,6 +2,7 @@ package org.forces.ui.design;
 
 import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchPart;
 
@@ -14,6 +15,11 @@ public interface DesignEditor {
 
     /** Selects the LFB of this name and scrolls to it. Does nothing if there is none. */
     void reveal(String lfb);
+
+    /** The element of the design that an item of this editor's selection stands for, if any. */
+    default @Nullable EObject elementOf(Object selected) {
+        return Adapters.adapt(selected, EObject.class);
+    }
 
     static Optional<DesignEditor> of(@Nullable IWorkbenchPart part) {
         return Optional.ofNullable(Adapters.adapt(part, DesignEditor.class));

@@ -2,7 +2,6 @@ package org.forces.ui.design;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelectionProvider;
@@ -26,12 +25,14 @@ public record DesignSelection(DesignDocument document, List<Lfb> lfbs, List<Link
                 ? structured.toList()
                 : List.of();
         return DesignEditor.of(part)
-                .map(editor -> new DesignSelection(editor.document(), only(Lfb.class, items), only(Link.class, items)));
+                .map(editor -> new DesignSelection(
+                        editor.document(), only(editor, Lfb.class, items), only(editor, Link.class, items)));
     }
 
-    private static <T extends EObject> List<T> only(Class<T> type, List<?> items) {
+    private static <T extends EObject> List<T> only(DesignEditor editor, Class<T> type, List<?> items) {
         return items.stream()
-                .map(item -> Adapters.adapt(item, EObject.class))
+                .map(item -> Optional.ofNullable(editor.elementOf(item)))
+                .flatMap(Optional::stream)
                 .filter(element -> type.isInstance(element) && element.eContainer() != null)
                 .map(type::cast)
                 .toList();

@@ -26,7 +26,7 @@ public record Example(String name) {
     /** The first comment of the main design. */
     public String description() {
         try {
-Matcher comment = COMMENT.matcher(designText());
+            Matcher comment = COMMENT.matcher(designText());
             return comment.find() ? comment.group(1).strip().replaceAll("\\s+", " ") : "";
         } catch (IOException e) {
             Ui.log(e);
@@ -35,17 +35,17 @@ Matcher comment = COMMENT.matcher(designText());
     }
 
     /** The first sentence of the description. */
-public String summary() {
-return description().split("(?<=\\.) ", 2)[0];
-}
+    public String summary() {
+        return description().split("(?<=\\.) ", 2)[0];
+    }
 
-public String designText() throws IOException {
-try (InputStream in = design().openStream()) {
-return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-}
-}
+    public String designText() throws IOException {
+        try (InputStream in = design().openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
 
-/** Whether it comes with packets to play. */
+    /** Whether it comes with packets to play. */
     public boolean hasCapture() {
         return !Examples.entries(folder(), "*.pcap").isEmpty();
     }

@@ -11,7 +11,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The examples that the build has put into this bundle, one folder each. */
 public final class Examples {
     /** The simplest first. Others follow by name. */
-private static final List<String> ORDER = List.of("flood", "split", "nested", "router", "inspect");
+    private static final List<String> ORDER = List.of("flood", "split", "nested", "router", "inspect");
 
     private Examples() {}
 

@@ -1,9 +1,11 @@
 package org.forces.ui.project;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -45,7 +47,10 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     private static IFile emptyDesign(IProject project) throws CoreException {
         IFile file = project.getFile(project.getName() + ".datapath");
         if (!file.exists()) {
-            file.create(NewDesignWizard.emptyDesign(project.getName()), false, null);
+            file.create(
+                    NewDesignWizard.emptyDesign(project.getName()).getBytes(StandardCharsets.UTF_8),
+                    IResource.NONE,
+                    null);
         }
         return file;
     }

@@ -95,7 +95,7 @@ public final class WelcomePage extends EditorPart {
             event.gc.drawRoundRectangle(0, 0, card.getSize().x - 1, card.getSize().y - 1, 12, 12);
         });
         new Thumbnail(card, example);
-Labels.heading(card, example.name(), 1);
+        Labels.heading(card, example.name(), 1);
         Label description = Labels.note(card, example.summary());
         GridDataFactory.fillDefaults().grab(true, true).hint(120, SWT.DEFAULT).applyTo(description);
         Composite actions = new Composite(card, SWT.NONE);

@@ -1,9 +1,11 @@
 package org.forces.ui.widgets;
 
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.forces.ui.Ui;
 
 /** A page that scrolls up and down only, and wraps its contents to its width. */
 public final class Scroller {
@@ -15,9 +17,9 @@ public final class Scroller {
         scrolled.setExpandHorizontal(true);
         scrolled.setExpandVertical(true);
         // Only for the keyboard: following every change of focus would scroll a page as it opens.
-Listener follow = _ -> Ui.later(scrolled, this::showFocus);
-parent.getDisplay().addFilter(SWT.Traverse, follow);
-scrolled.addDisposeListener(_ -> parent.getDisplay().removeFilter(SWT.Traverse, follow));
+        Listener follow = _ -> Ui.later(scrolled, this::showFocus);
+        parent.getDisplay().addFilter(SWT.Traverse, follow);
+        scrolled.addDisposeListener(_ -> parent.getDisplay().removeFilter(SWT.Traverse, follow));
         body = new Composite(scrolled, SWT.NONE);
         body.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         body.setBackgroundMode(SWT.INHERIT_DEFAULT);
@@ -39,12 +41,12 @@ scrolled.addDisposeListener(_ -> parent.getDisplay().removeFilter(SWT.Traverse, 
         body.layout(true, true);
     }
 
-private void showFocus() {
-Control focus = scrolled.getDisplay().getFocusControl();
-for (Control ancestor = focus; ancestor != null; ancestor = ancestor.getParent()) {
-if (ancestor.getParent() == body) {
-scrolled.showControl(focus);
-}
-}
-}
+    private void showFocus() {
+        Control focus = scrolled.getDisplay().getFocusControl();
+        for (Control ancestor = focus; ancestor != null; ancestor = ancestor.getParent()) {
+            if (ancestor.getParent() == body) {
+                scrolled.showControl(focus);
+            }
+        }
+    }
 }

@@ -1,8 +1,10 @@
 package org.forces.ui.workbench;
 
+import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -10,9 +12,14 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** The size and trim of the Studio's window. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-    private static final List<String> IDE_ACTION_SETS = List.of("org.eclipse.ui.edit.text.actionSet.annotationNavigation", "org.eclipse.ui.edit.text.actionSet.navigation", "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo", "org.eclipse.ui.actionSet.openFiles", "org.eclipse.ui.actionSet.keyBindings");
+    private static final List<String> IDE_ACTION_SETS = List.of(
+            "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+            "org.eclipse.ui.edit.text.actionSet.navigation",
+            "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo",
+            "org.eclipse.ui.actionSet.openFiles",
+            "org.eclipse.ui.actionSet.keyBindings");
 
-WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
     }
 
@@ -29,15 +36,15 @@ WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     }
 
     @Override
-public void postWindowCreate() {
-IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
-if (page != null) {
-IDE_ACTION_SETS.forEach(page::hideActionSet);
-}
-}
+    public void postWindowCreate() {
+        IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        if (page != null) {
+            IDE_ACTION_SETS.forEach(page::hideActionSet);
+        }
+    }
 
-@Override
-public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+    @Override
+    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
         return new Menus(configurer);
     }
 }
