@@ -46,10 +46,6 @@ public final class Batch {
 
     /** The sum of the packets' lengths. */
     public long bytes() {
-        long sum = 0;
-        for (int i = from; i < from + size; i++) {
-            sum += PacketStore.packet(ids[i]).length;
-        }
-        return sum;
+        return PacketStore.totalLength(ids, from, size);
     }
 }

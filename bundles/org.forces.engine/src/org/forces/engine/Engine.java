@@ -46,6 +46,11 @@ public final class Engine implements AutoCloseable {
         return Clock.now() + Clock.EPOCH_OFFSET;
     }
 
+    /** The off-heap memory of the process's standard packet buffers. */
+    public static long bufferBytes() {
+        return PacketStore.bytes();
+    }
+
     public Graph graph() {
         return graph;
     }

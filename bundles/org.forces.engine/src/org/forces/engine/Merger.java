@@ -65,7 +65,8 @@ public final class Merger implements Lfb {
     public void process(Batch batch) {
         Section open = section;
         boolean valid = !INVALID_IN.equals(batch.input());
-        for (int i = 0; i < batch.size(); i++) {
+        int done = open != null && valid ? open.arriveUnchanged(batch.ids, batch.from, batch.size) : 0;
+        for (int i = done; i < batch.size(); i++) {
             Packet packet = batch.get(i);
             if (open != null && packet.isPart()) {
                 open.arrive(packet, valid);

@@ -40,8 +40,8 @@ public final class Node implements LfbContext {
     private final @Nullable Output[] drains = new Output[CAUSES];
     private final long[] droppedPackets = new long[CAUSES];
     private final long[] droppedParts = new long[CAUSES];
-    private final Output consumed = adopt(new Output("", 0, null));
-    private final Recovery recovery = new Recovery(this);
+    final Output consumed = adopt(new Output("", 0, null));
+    final Recovery recovery = new Recovery(this);
     private long received;
     private long sent;
 
@@ -84,12 +84,7 @@ public final class Node implements LfbContext {
 
     @Override
     public void drop(Packet packet, DropCause cause) {
-        Output drain = drains[cause.ordinal()];
-        if (drain == null) {
-            drain = adopt(new Output("", 0, cause));
-            drains[cause.ordinal()] = drain;
-        }
-        drain.add(packet.id);
+        drain(cause).add(packet.id);
     }
 
     @Override
@@ -100,12 +95,12 @@ public final class Node implements LfbContext {
     @Override
     public @Nullable Packet allocate(int length) {
         Objects.checkIndex(length, Packet.MAX_LENGTH + 1);
-        received++;
         PacketCache cache = lane.cache;
         if (!cache.reserve(1)) {
-            droppedPackets[DropCause.NO_BUFFER.ordinal()]++;
+            countLost(DropCause.NO_BUFFER, 1);
             return null;
         }
+        received++;
         Packet packet = cache.take();
         taken.add(packet.id);
         packet.reset(length, now());
@@ -136,6 +131,16 @@ public final class Node implements LfbContext {
     @Override
     public String toString() {
         return name;
+    }
+
+    /** Where packets go that are dropped for a cause. */
+    Output drain(DropCause cause) {
+        Output drain = drains[cause.ordinal()];
+        if (drain == null) {
+            drain = adopt(new Output("", 0, cause));
+            drains[cause.ordinal()] = drain;
+        }
+        return drain;
     }
 
     Output adopt(Output output) {
@@ -180,6 +185,16 @@ public final class Node implements LfbContext {
             }
         }
         settle(taken.ids, 0, 0);
+    }
+
+    void countReceived(int[] packets, int count) {
+        received += count;
+        taken.addAll(packets, 0, count);
+    }
+
+    void countLost(DropCause cause, int packets) {
+        received += packets;
+        droppedPackets[cause.ordinal()] += packets;
     }
 
     void countLatePart() {
@@ -242,7 +257,7 @@ public final class Node implements LfbContext {
     private void discard(Output output, @Nullable DropCause cause) {
         if (cause == null && lane == engine.root) {
             sent += output.size;
-            lane.cache.releaseAll(output);
+            lane.cache.releaseAll(output.ids, 0, output.size);
         } else {
             for (int i = 0; i < output.size; i++) {
                 discard(PacketStore.packet(output.ids[i]), cause);

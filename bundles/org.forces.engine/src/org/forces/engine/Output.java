@@ -40,8 +40,12 @@ public final class Output extends IdList {
 
     /** Sends every packet of the batch. */
     public void sendAll(Batch batch) {
-        addAll(batch.ids, batch.from, batch.size);
-        bytes += batch.bytes();
+        sendAll(batch.ids, batch.from, batch.size);
+    }
+
+    void sendAll(int[] source, int from, int count) {
+        addAll(source, from, count);
+        bytes += PacketStore.totalLength(source, from, count);
     }
 
     /** Whether a link starts here. If not, what is sent is dropped and counted. */

@@ -44,7 +44,7 @@ public final class Packet extends PacketBytes {
 
     boolean ghost;
 
-    // Of a packet that has been split; only its section's lane touches them.
+    // Of a packet that has a stand-in; only its section's lane touches them.
     int partsOut;
     int ghostsOut;
     boolean superseded;
@@ -182,6 +182,18 @@ public final class Packet extends PacketBytes {
         endInParent = offset + viewLength;
         ghostsBehind = 0;
         ghost = false;
+    }
+
+    void number(boolean isChunk, int correlator, int parallelNum, int partsCount) {
+        chunk = isChunk;
+        task = correlator;
+        number = parallelNum;
+        count = partsCount;
+    }
+
+    /** Whether this part's bytes and metadata are still as the Splitter gave them. */
+    boolean isAsSplit() {
+        return shared && present == 0 && length == endInParent - offsetInParent;
     }
 
     /** Makes this a copy that goes on in the place of a packet whose bytes late parts still read. */

@@ -20,6 +20,11 @@ final class PacketCache {
         return PacketStore.packet(free.ids[--free.size]);
     }
 
+    void takeInto(IdList list, int count) {
+        free.size -= count;
+        list.addAll(free.ids, free.size, count);
+    }
+
     /** Takes a packet that finishing a task needs, even when new packets are being refused. */
     Packet takeFromReserve() {
         if (free.size == 0) {
@@ -32,8 +37,8 @@ final class PacketCache {
         free.add(packet.id);
     }
 
-    void releaseAll(IdList packets) {
-        free.addAll(packets.ids, 0, packets.size);
+    void releaseAll(int[] packets, int from, int count) {
+        free.addAll(packets, from, count);
         if (free.size > MOST) {
             shrinkTo(MOST / 2);
         }

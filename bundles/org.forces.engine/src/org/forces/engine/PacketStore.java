@@ -22,6 +22,14 @@ final class PacketStore {
         return PACKETS[id & (LIMIT - 1)];
     }
 
+    static long totalLength(int[] ids, int from, int count) {
+        long sum = 0;
+        for (int i = from; i < from + count; i++) {
+            sum += packet(ids[i]).length;
+        }
+        return sum;
+    }
+
     /** Moves up to {@code count} free packets to a list, and says how many. */
     static synchronized int take(IdList to, int count, boolean fromReserve) {
         while (FREE.size < count && made < (fromReserve ? LIMIT : LIMIT - RESERVE)) {
@@ -35,6 +43,10 @@ final class PacketStore {
         FREE.size -= moved;
         to.addAll(FREE.ids, FREE.size, moved);
         return moved;
+    }
+
+    static synchronized long bytes() {
+        return (long) made * BUFFER_SIZE;
     }
 
     static synchronized void giveBack(IdList from, int count) {

@@ -11,4 +11,7 @@ public interface Receiver {
      */
     @Nullable
     Packet next(int length);
+
+    /** Counts frames that arrived but never became packets, such as those for which a port's ring had no room. */
+    void lost(DropCause cause, int frames);
 }

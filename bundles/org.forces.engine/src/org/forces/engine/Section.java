@@ -36,24 +36,28 @@ final class Section {
         merger.section = this;
     }
 
-    boolean hasRoom() {
-        return next - oldest < MAX_TASKS && partsOut + ghostsOut < MAX_PARTS;
+    /** How many more tasks of so many parts may be opened. The last may go beyond the limit on parts. */
+    int room(int partsEach) {
+        return Math.min(
+                MAX_TASKS - (next - oldest), Math.ceilDiv(Math.max(0, MAX_PARTS - partsOut - ghostsOut), partsEach));
     }
 
     boolean isCongested() {
-        return next - oldest > MAX_TASKS - Transceiver.BURST || !hasRoom() || !splitter.backlog.isEmpty();
+        return room(1) < Transceiver.BURST || !splitter.backlog.isEmpty();
     }
 
     boolean isEmpty() {
         return next == oldest && partsOut == 0 && ghostsOut == 0 && splitter.backlog.isEmpty();
     }
 
-    void open(Packet packet, int parts, boolean split) {
-        task(next++).start(packet, parts, split, lane.now + merger.timeoutNanos);
-        packet.partsOut = parts;
-        packet.ghostsOut = 0;
-        packet.superseded = false;
-        partsOut += parts;
+    void open(int[] packets, int from, int count, int partsEach, boolean split) {
+        long deadline = lane.now + merger.timeoutNanos;
+        int first = next;
+        for (int i = 0; i < count; i++) {
+            task(first + i).start(packets[from + i], partsEach, split, deadline);
+        }
+        next = first + count;
+        partsOut += count * partsEach;
     }
 
     void startTimer() {
@@ -62,31 +66,60 @@ final class Section {
         }
     }
 
+    /**
+     * Takes the valid parts that begin a batch for as long as they are the usual case: unchanged copies, of tasks that
+     * are open and follow each other. Says how many.
+     */
+    int arriveUnchanged(int[] parts, int from, int count) {
+        int first = PacketStore.packet(parts[from]).task;
+        int most = merger.waitForAll && first - oldest >= 0 ? Math.min(count, next - first) : 0;
+        int run = 0;
+        while (run < most && isUnchangedCopy(PacketStore.packet(parts[from + run]), first + run)) {
+            run++;
+        }
+        long deadline = lane.now + merger.timeoutNanos;
+        for (int i = 0; i < run; i++) {
+            Task task = task(first + i);
+            task.countArrival(deadline);
+            task.decided = task.partsOut == 0;
+        }
+        partsOut -= run;
+        lane.cache.releaseAll(parts, from, run);
+        return run;
+    }
+
     void arrive(Packet part, boolean valid) {
         Packet original = part.parent();
+        int parts = part.ghost ? 0 : 1;
         int ghosts = part.ghost ? -1 : part.ghostsBehind;
-        original.ghostsOut += ghosts;
+        partsOut -= parts;
         ghostsOut += ghosts;
-        if (!part.ghost) {
-            original.partsOut--;
-            partsOut--;
+        if (original.superseded) {
+            original.partsOut -= parts;
+            original.ghostsOut += ghosts;
+            if ((original.partsOut | original.ghostsOut) == 0) {
+                original.superseded = false;
+                original.ghost = true;
+                lane.release(original);
+            }
+        } else {
             Task task = task(part.task);
-            if (!original.superseded && !task.decided) {
-                accept(task, original, part, valid);
+            task.ghostsOut += ghosts;
+            if (!part.ghost && !task.decided) {
+                accept(task, part, valid);
                 return;
             }
+            task.partsOut -= parts;
+        }
+        if (!part.ghost) {
             merger.node.countLatePart();
         }
         lane.cache.release(part);
-        if (original.superseded && !isRead(original)) {
-            original.ghost = true;
-            lane.release(original);
-        }
     }
 
     /** Sends on the decided tasks that no older one holds up. */
     void emit(boolean expire) {
-        while (next != oldest) {
+        while (emitUntouched()) {
             Task task = task(oldest);
             if (!task.decided && !(expire && task.deadline <= lane.now)) {
                 break;
@@ -95,7 +128,7 @@ final class Section {
             finish(task);
         }
         startTimer();
-        if (!splitter.backlog.isEmpty() && hasRoom()) {
+        if (!splitter.backlog.isEmpty() && room(1) > 0) {
             splitter.node.resumeIn(0);
         }
     }
@@ -104,24 +137,42 @@ final class Section {
         return tasks[correlator & (MAX_TASKS - 1)];
     }
 
-    private static boolean isRead(Packet original) {
-        return (original.partsOut | original.ghostsOut) != 0;
+    /** Sends on the oldest packets for as long as they need no joining, and says whether a task is left. */
+    private boolean emitUntouched() {
+        Output out = merger.out;
+        out.reserve(next - oldest);
+        int[] ids = out.ids;
+        int first = oldest;
+        int run = 0;
+        while (run < next - first && task(first + run).isUntouched()) {
+            ids[out.size + run] = task(first + run).original;
+            run++;
+        }
+        out.sendAll(ids, out.size, run);
+        oldest = first + run;
+        return oldest != next;
     }
 
-    private void accept(Task task, Packet original, Packet part, boolean valid) {
-        if (task.arrived++ == 0) {
-            // RFC 7409, 4.2.2: the timer starts with the first part. Until then it has run from the split.
-            task.deadline = lane.now + merger.timeoutNanos;
-        }
+    private static boolean isUnchangedCopy(Packet part, int correlator) {
+        return part.isPart()
+                && part.task == correlator
+                && !part.chunk
+                && part.isAsSplit()
+                && !part.ghost
+                && part.ghostsBehind == 0;
+    }
+
+    private void accept(Task task, Packet part, boolean valid) {
+        task.countArrival(lane.now + merger.timeoutNanos);
         if (!valid) {
             reject(task, part);
         }
-        if (valid && (task.split || part.present != 0 || !part.shared || part.length != original.length)) {
+        if (valid && (task.split || !part.isAsSplit())) {
             task.kept.add(part.id);
         } else {
             lane.cache.release(part);
         }
-        task.decided = task.arrived == task.count || !merger.waitForAll && (valid ? !task.split : merger.dropAll);
+        task.decided = task.partsOut == 0 || !merger.waitForAll && (valid ? !task.split : merger.dropAll);
     }
 
     private void reject(Task task, Packet part) {
@@ -147,11 +198,11 @@ final class Section {
 
     private void finish(Task task) {
         Packet original = PacketStore.packet(task.original);
-        int invalid = task.invalid + (task.decided ? 0 : task.count - task.arrived);
+        int invalid = task.invalid + (task.decided ? 0 : task.partsOut);
         if (invalid > 0) {
             merger.listener.invalidTask(invalid == task.count, task.exceptions, task.validateErrors);
         }
-        Packet result = isRead(original) ? supersede(original) : original;
+        Packet result = (task.partsOut | task.ghostsOut) != 0 ? supersede(task, original) : original;
         if (invalid == task.count || invalid > 0 && merger.dropAll) {
             passOnError(task, result);
             merger.node.drop(result, task.invalid > 0 ? DropCause.INVALID_TASK : DropCause.MERGE_TIMEOUT);
@@ -177,10 +228,12 @@ final class Section {
         }
     }
 
-    private Packet supersede(Packet original) {
+    private Packet supersede(Task task, Packet original) {
         Packet copy = lane.cache.takeFromReserve();
         copy.standIn(original);
         original.superseded = true;
+        original.partsOut = task.partsOut;
+        original.ghostsOut = task.ghostsOut;
         return copy;
     }
 }

@@ -11,6 +11,7 @@ public final class Splitter implements Lfb {
     final PacketQueue backlog;
 
     private final OutputGroup out;
+    private final int[] single = new int[1];
     private Output[] branches = {};
     private @Nullable Section section;
     private boolean split;
@@ -35,20 +36,17 @@ public final class Splitter implements Lfb {
     @Override
     public void process(Batch batch) {
         Section open = section;
-        for (int i = 0; i < batch.size(); i++) {
-            Packet packet = batch.get(i);
-            if (open == null) {
-                node.drop(packet, DropCause.UNLINKED);
-            } else if (backlog.isEmpty() && open.hasRoom()) {
-                fork(open, packet);
-            } else if (backlog.size() < MAX_BACKLOG) {
-                backlog.add(packet);
-            } else {
-                node.drop(packet, DropCause.QUEUE_FULL);
-            }
-        }
-        if (open != null) {
+        int done = 0;
+        if (open != null && backlog.isEmpty()) {
+            done = fork(open, batch.ids, batch.from, batch.size);
             open.startTimer();
+        }
+        for (int i = done; i < batch.size(); i++) {
+            if (open != null && backlog.size() < MAX_BACKLOG) {
+                backlog.add(batch.get(i));
+            } else {
+                node.drop(batch.get(i), open == null ? DropCause.UNLINKED : DropCause.QUEUE_FULL);
+            }
         }
     }
 
@@ -56,8 +54,9 @@ public final class Splitter implements Lfb {
     public void resume() {
         Section open = section;
         if (open != null) {
-            while (!backlog.isEmpty() && open.hasRoom()) {
-                fork(open, backlog.remove());
+            while (!backlog.isEmpty() && open.room(1) > 0) {
+                single[0] = backlog.remove().id;
+                fork(open, single, 0, 1);
             }
             open.startTimer();
         }
@@ -76,26 +75,65 @@ public final class Splitter implements Lfb {
         return section;
     }
 
-    private void fork(Section open, Packet packet) {
-        int count = split ? Math.max(1, Math.ceilDiv(packet.length, chunkSize)) : branches.length;
+    /** Opens tasks for as many packets as there is room for, and says how many. */
+    private int fork(Section open, int[] ids, int from, int count) {
+        if (!split) {
+            int admitted = Math.min(count, open.room(branches.length));
+            flood(open, ids, from, admitted);
+            return admitted;
+        }
+        int done = 0;
+        while (done < count && open.room(1) > 0) {
+            deal(open, PacketStore.packet(ids[from + done++]));
+        }
+        return done;
+    }
+
+    private void flood(Section open, int[] ids, int from, int count) {
+        PacketCache cache = node.lane.cache;
+        int copies = branches.length;
+        if (!cache.reserve(count * copies)) {
+            for (int i = from; i < from + count; i++) {
+                node.drop(PacketStore.packet(ids[i]), DropCause.NO_BUFFER);
+            }
+            return;
+        }
+        int first = nextCorrelator;
+        nextCorrelator += count;
+        open.open(ids, from, count, copies, false);
+        for (int number = 0; number < copies; number++) {
+            Output branch = branches[number];
+            int start = branch.size;
+            cache.takeInto(branch, count);
+            int[] parts = branch.ids;
+            long bytes = 0;
+            for (int i = 0; i < count; i++) {
+                Packet whole = PacketStore.packet(ids[from + i]);
+                Packet part = PacketStore.packet(parts[start + i]);
+                bytes += whole.length;
+                part.view(whole, 0, whole.length);
+                part.number(false, first + i, number, copies);
+            }
+            branch.bytes += bytes;
+        }
+    }
+
+    private void deal(Section open, Packet packet) {
+        int count = Math.max(1, Math.ceilDiv(packet.length, chunkSize));
         PacketCache cache = node.lane.cache;
         if (!cache.reserve(count)) {
             node.drop(packet, DropCause.NO_BUFFER);
             return;
         }
         int correlator = nextCorrelator++;
-        open.open(packet, count, split);
-        int branch = 0;
+        single[0] = packet.id;
+        open.open(single, 0, 1, count, true);
         for (int number = 0; number < count; number++) {
             Packet part = cache.take();
-            int offset = split ? number * chunkSize : 0;
-            part.view(packet, offset, split ? Math.min(chunkSize, packet.length - offset) : packet.length);
-            part.chunk = split;
-            part.task = correlator;
-            part.number = number;
-            part.count = count;
-            branches[branch].send(part);
-            branch = branch + 1 == branches.length ? 0 : branch + 1;
+            int offset = number * chunkSize;
+            part.view(packet, offset, Math.min(chunkSize, packet.length - offset));
+            part.number(true, correlator, number, count);
+            branches[number % branches.length].send(part);
         }
     }
 }

@@ -5,7 +5,12 @@ final class Task {
     int original;
     int count;
     boolean split;
-    int arrived;
+
+    /** The parts and the ghosts that still read the original. */
+    int partsOut;
+
+    int ghostsOut;
+
     int invalid;
     boolean decided;
     long deadline;
@@ -15,16 +20,29 @@ final class Task {
     /** The valid parts that the join needs, in their order of arrival: every chunk, but only copies that changed. */
     final IdList kept = new IdList();
 
-    void start(Packet packet, int parts, boolean chunks, long until) {
-        original = packet.id;
+    void start(int packet, int parts, boolean chunks, long until) {
+        original = packet;
         count = parts;
         split = chunks;
-        arrived = 0;
+        partsOut = parts;
+        ghostsOut = 0;
         invalid = 0;
         decided = false;
         deadline = until;
         exceptions = 0;
         validateErrors = 0;
+    }
+
+    /** Notes that a part is back. The timer starts again with the first (RFC 7409, 4.2.2). */
+    void countArrival(long newDeadline) {
+        if (partsOut-- == count) {
+            deadline = newDeadline;
+        }
+    }
+
+    /** Whether every part is back, valid and unchanged. */
+    boolean isUntouched() {
+        return (partsOut | ghostsOut | invalid | kept.size) == 0;
     }
 
     Packet keptPart(int position) {

@@ -18,7 +18,7 @@ public final class Transceiver implements Lfb {
     private final Node node;
     private final Output out;
     private final int portId;
-    private final Receiver receiver = this::next;
+    private final Intake intake;
     private final Consumer<Lfb> pollSources = _ -> pollSources();
     private @Nullable Port port;
     private @Nullable PortWatcher watcher;
@@ -33,6 +33,7 @@ public final class Transceiver implements Lfb {
         node = (Node) context;
         out = node.output(output);
         this.portId = portId;
+        intake = new Intake(node, portId);
     }
 
     public void setUp(boolean isUp) {
@@ -58,10 +59,15 @@ public final class Transceiver implements Lfb {
     /** Lets in one frame as if it had been received, and traces it. Any thread may call this. */
     public boolean inject(byte[] frame, Trace trace) {
         return node.post(() -> {
-            Packet packet = next(frame.length);
-            if (packet != null) {
-                packet.write(0, frame, 0, frame.length);
-                trace.follow(packet);
+            intake.begin(1);
+            try {
+                Packet packet = intake.next(frame.length);
+                if (packet != null) {
+                    packet.write(0, frame, 0, frame.length);
+                    trace.follow(packet);
+                }
+            } finally {
+                endIntake();
             }
         });
     }
@@ -69,16 +75,18 @@ public final class Transceiver implements Lfb {
     @Override
     public void process(Batch batch) {
         Port attached = port;
+        int done = 0;
         try {
             for (int i = 0; i < batch.size(); i++) {
                 Packet packet = batch.get(i);
-                DropCause refusal = up && attached != null ? attached.send(packet) : DropCause.PORT_DOWN;
-                if (refusal == null) {
-                    node.consume(packet);
-                } else {
+                DropCause refusal = up && attached != null ? send(attached, packet) : DropCause.PORT_DOWN;
+                if (refusal != null) {
+                    node.consumed.addAll(batch.ids, batch.from + done, i - done);
                     node.drop(packet, refusal);
+                    done = i + 1;
                 }
             }
+            node.consumed.addAll(batch.ids, batch.from + done, batch.size - done);
             if (attached != null) {
                 attached.flush();
             }
@@ -93,6 +101,15 @@ public final class Transceiver implements Lfb {
         Feed source = feed;
         if (source != null) {
             source.stop();
+        }
+    }
+
+    private @Nullable DropCause send(Port attached, Packet packet) {
+        try {
+            return attached.send(packet);
+        } catch (IOException failure) {
+            node.recovery.report(failure);
+            return DropCause.PORT_DOWN;
         }
     }
 
@@ -112,28 +129,13 @@ public final class Transceiver implements Lfb {
     }
 
     private void pollSources() {
-        Lane lane = node.lane;
-        Feed source = isFed() ? feed : null;
-        if (source != null && feedDue > lane.now) {
-            lane.wakeAt(feedDue);
-        } else if (source != null && !node.engine.root.isCongested()) {
-            long wait = source.feed(receiver, pathsRejoin && source.isRecording() ? 1 : BURST);
-            feedDue = lane.now + wait;
-            more = true;
-            if (wait == Feed.ENDED) {
-                feed = null;
-            }
+        Feed source = feed;
+        if (source != null && isFed()) {
+            pollFeed(source);
         }
         PortWatcher live = watcher;
         if (live != null && !live.isWatching()) {
-            if (live.receive(receiver, BURST) > 0) {
-                lastFrame = lane.now;
-            }
-            if (lane.now - lastFrame < LINGER_NANOS) {
-                more = true;
-            } else {
-                live.watch();
-            }
+            pollPort(live);
         }
         Trace trace = node.engine.trace;
         if (trace != null) {
@@ -141,16 +143,45 @@ public final class Transceiver implements Lfb {
         }
     }
 
-    private @Nullable Packet next(int length) {
-        Packet packet = node.allocate(length);
-        if (packet != null) {
-            packet.set(Metadata.PHY_PORT_ID, Integer.toUnsignedLong(portId));
-            if (up) {
-                out.send(packet);
-            } else {
-                node.drop(packet, DropCause.PORT_DOWN);
+    private void pollFeed(Feed source) {
+        RootLane lane = node.engine.root;
+        if (feedDue > lane.now) {
+            lane.wakeAt(feedDue);
+        } else if (!lane.isCongested()) {
+            int most = pathsRejoin && source.isRecording() ? 1 : BURST;
+            long wait = Feed.ENDED;
+            intake.begin(most);
+            try {
+                wait = source.feed(intake, most);
+            } finally {
+                endIntake();
+                feedDue = lane.now + wait;
+                more = true;
+                if (wait == Feed.ENDED) {
+                    feed = null;
+                }
             }
         }
-        return packet;
+    }
+
+    private void pollPort(PortWatcher live) {
+        long now = node.lane.now;
+        intake.begin(BURST);
+        try {
+            if (live.receive(intake, BURST) > 0) {
+                lastFrame = now;
+            }
+        } finally {
+            endIntake();
+        }
+        if (now - lastFrame < LINGER_NANOS) {
+            more = true;
+        } else {
+            live.watch();
+        }
+    }
+
+    private void endIntake() {
+        intake.end(up ? out : node.drain(DropCause.PORT_DOWN));
     }
 }
