@@ -4,8 +4,11 @@ import com.sun.nio.sctp.SctpChannel;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.channels.DatagramChannel;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.forces.tml.Channel;
 import org.forces.tml.TmlOptions;
 import org.forces.tml.channel.Attempt;
@@ -17,6 +20,7 @@ import org.forces.tml.channel.Loop;
  */
 public final class KernelAttempt implements Attempt {
     private final List<TimedSctpChannel> sockets = new ArrayList<>();
+    private final List<InetAddress> addresses;
     private final InetAddress ce;
     private final TmlOptions options;
     private final Progress progress;
@@ -25,6 +29,7 @@ public final class KernelAttempt implements Attempt {
     /** @param turn counts the attempts, so that each of the CE's addresses is tried */
     public KernelAttempt(List<InetAddress> addresses, int turn, TmlOptions options, Progress progress) {
         this.ce = addresses.get(Math.floorMod(turn, addresses.size()));
+        this.addresses = addresses;
         this.options = options;
         this.progress = progress;
     }
@@ -65,8 +70,11 @@ public final class KernelAttempt implements Attempt {
             if (options.ipsec()) {
                 EspOnly.require(socket, ce);
             }
-            socket.bind(
-                    ce.isLoopbackAddress() ? new InetSocketAddress(ce, localPort) : new InetSocketAddress(localPort));
+            List<InetAddress> sources = sources();
+            socket.bind(new InetSocketAddress(sources.getFirst(), localPort));
+            for (InetAddress source : sources.subList(1, sources.size())) {
+                socket.bindAddress(source);
+            }
             localPort = ((InetSocketAddress)
                             socket.getAllLocalAddresses().iterator().next())
                     .getPort();
@@ -75,6 +83,23 @@ public final class KernelAttempt implements Attempt {
             socket.close();
             throw e;
         }
+    }
+
+    /** Our address on the route to each of the CE's. Unbound, SCTP would offer every address of this machine. */
+    private List<InetAddress> sources() throws IOException {
+        Set<InetAddress> sources = new LinkedHashSet<>();
+        for (InetAddress address : addresses) {
+            try (DatagramChannel probe = DatagramChannel.open()) {
+                // Connecting a UDP socket looks up the route and sends nothing.
+                probe.connect(new InetSocketAddress(address, options.ports().hp()));
+                sources.add(((InetSocketAddress) probe.getLocalAddress()).getAddress());
+            } catch (IOException e) {
+                if (address.equals(ce)) {
+                    throw e;
+                }
+            }
+        }
+        return List.copyOf(sources);
     }
 
     @Override

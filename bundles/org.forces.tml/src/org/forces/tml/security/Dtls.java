@@ -177,6 +177,8 @@ public final class Dtls {
         if (!allowed.isEmpty() && !allowed.contains(id)) {
             throw new SSLException(ForcesIds.name(id) + " is not an allowed peer");
         }
+        // A handshake that was sent again has halved the engine's record size, which would now cut packets short.
+        engine.setSSLParameters(engine.getSSLParameters());
         peerId = OptionalInt.of(id);
     }
 
