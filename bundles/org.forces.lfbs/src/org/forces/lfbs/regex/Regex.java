@@ -7,6 +7,7 @@ import org.forces.engine.Output;
 import org.forces.engine.Packet;
 import org.forces.lfbs.Counter;
 import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.general.ExceptionId;
 import org.forces.model.value.ArrayValue;
 
 /** Ext-Regex: looks for any of its patterns in a packet, or in a chunk and the bytes that stood before it. */
@@ -47,8 +48,7 @@ public final class Regex implements Lfb {
                 packet.set(MATCH, row);
             }
             if (row >= 0 && dropOnMatch) {
-                packet.set(Metadata.EXCEPTION_ID, 0);
-                exceptions.send(packet);
+                ExceptionId.UNRECOGNIZED.raise(packet, exceptions);
             } else {
                 out.send(packet);
             }

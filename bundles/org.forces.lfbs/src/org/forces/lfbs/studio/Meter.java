@@ -13,6 +13,7 @@ import org.forces.engine.Packet;
 import org.forces.lfbs.Counter;
 import org.forces.lfbs.LfbSetup;
 import org.forces.lfbs.RowTable;
+import org.forces.lfbs.general.ExceptionId;
 import org.forces.model.value.Value;
 
 /** Ext-Meter: colours packets by the rate of their flow class, on the clock of their timestamps. */
@@ -78,8 +79,7 @@ public final class Meter implements Lfb {
             byColour[colour].increment();
             packet.set(COLOUR, colour);
             if (colour == TokenBuckets.RED && dropRed) {
-                packet.set(Metadata.EXCEPTION_ID, 0);
-                exceptions.send(packet);
+                ExceptionId.UNRECOGNIZED.raise(packet, exceptions);
             } else {
                 out.send(packet);
             }
