@@ -19,7 +19,8 @@ import java.util.concurrent.Executors;
 final class Namespace implements Closeable {
     private static final int CLONE_NEWNET = 0x4000_0000;
 
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().factory());
+    private final ExecutorService thread =
+            Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().factory());
 
     Namespace() throws IOException, InterruptedException, Unavailable {
         if (!System.getProperty("os.name").equals("Linux") || !call(Namespace::unshare)) {
@@ -45,7 +46,9 @@ final class Namespace implements Closeable {
 
     /** What {@code ip} takes after {@code netns}. */
     String id() throws IOException, InterruptedException {
-        return call(() -> Files.readSymbolicLink(Path.of("/proc/thread-self")).getFileName().toString());
+        return call(() -> Files.readSymbolicLink(Path.of("/proc/thread-self"))
+                .getFileName()
+                .toString());
     }
 
     long packetsReceived(String device) throws IOException, InterruptedException {
@@ -64,7 +67,8 @@ final class Namespace implements Closeable {
     private static boolean unshare() throws IOException {
         Linker linker = Linker.nativeLinker();
         var unshare = linker.downcallHandle(
-                linker.defaultLookup().findOrThrow("unshare"), FunctionDescriptor.of(ValueLayout.JAVA_INT, ValueLayout.JAVA_INT));
+                linker.defaultLookup().findOrThrow("unshare"),
+                FunctionDescriptor.of(ValueLayout.JAVA_INT, ValueLayout.JAVA_INT));
         try {
             return (int) unshare.invokeExact(CLONE_NEWNET) == 0;
         } catch (Throwable failure) {

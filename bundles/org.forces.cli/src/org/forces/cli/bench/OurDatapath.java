@@ -12,13 +12,6 @@ import org.forces.engine.Feed;
 import org.forces.engine.Totals;
 import org.forces.engine.Workers;
 import org.forces.lfbs.runtime.Datapath;
-import org.forces.lfbs.runtime.Implementations;
-import org.forces.lfbs.runtime.Refusal;
-import org.forces.model.files.Design;
-import org.forces.model.files.Designs;
-import org.forces.model.source.FormatException;
-import org.forces.validation.Problem;
-import org.forces.validation.Validator;
 
 /** A design in our datapath, between the traffic generator and a port that checks what comes out. */
 final class OurDatapath implements Contender {
@@ -34,7 +27,9 @@ final class OurDatapath implements Contender {
     OurDatapath(Path design, int workerCount, Feed generator, CheckingSink sink) {
         this.generator = generator;
         this.sink = sink;
-deployment = new Deployment(design, workerCount); deployment.datapath.ports().attach(2, sink); }
+        deployment = new Deployment(design, workerCount);
+        deployment.datapath.ports().attach(2, sink);
+    }
 
     @Override
     public double turn(Duration length) throws InterruptedException {
@@ -70,10 +65,12 @@ deployment = new Deployment(design, workerCount); deployment.datapath.ports().at
     }
 
     private double forward(Duration length) throws InterruptedException {
-        Datapath datapath = deployment.datapath; Workers workers = deployment.workers; Engine engine = datapath.engine();
+        Datapath datapath = deployment.datapath;
+        Workers workers = deployment.workers;
+        Engine engine = datapath.engine();
         long sentBefore = engine.totals().sent();
         long allocatedBefore = workers.allocatedBytes();
-long elapsed = deployment.feed(generator, length);
+        long elapsed = deployment.feed(generator, length);
         Totals totals = engine.totals();
         if (sink.wrong > 0 || totals.sent() != totals.received()) {
             throw Failure.input("the output is wrong: " + sink.wrong + " bad frames, and drops " + datapath.drops());

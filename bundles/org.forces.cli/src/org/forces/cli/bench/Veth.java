@@ -20,7 +20,8 @@ import org.forces.lfbs.runtime.Datapath;
  */
 final class Veth implements Contender {
     private final Deque<Closeable> opened = new ArrayDeque<>();
-    private final Feed generator = new Generator(List.of(Routers.frame(Route.few().getFirst().address() + 1)), Long.MAX_VALUE, 0, 0);
+    private final Feed generator =
+            new Generator(List.of(Routers.frame(Route.few().getFirst().address() + 1)), Long.MAX_VALUE, 0, 0);
     private final Namespace receiver;
     private final Deployment sender;
     private boolean warm;
@@ -51,7 +52,8 @@ final class Veth implements Contender {
             router.call(() -> Files.writeString(Path.of("/proc/sys/net/ipv4/ip_forward"), "1"));
         }
         Port wire = own(source.call(() -> InterfacePort.open("wire")));
-        sender = own(new Deployment(new DesignText().link("in.EtherPHYOut", "out.EtherPHYIn").save(folder, "sender"), 1));
+        sender = own(new Deployment(
+                new DesignText().link("in.EtherPHYOut", "out.EtherPHYIn").save(folder, "sender"), 1));
         sender.datapath.ports().attach(2, wire);
     }
 

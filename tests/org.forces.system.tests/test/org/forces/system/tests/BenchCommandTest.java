@@ -41,6 +41,9 @@ class BenchCommandTest {
     void aClickThatIsNoProgramIsWrongUsage() {
         assertEquals(
                 "forces: missing: not a program",
-                Forces.run("bench", "router", "--click", "missing").expectExit(2).err().strip());
+                Forces.run("bench", "router", "--click", "missing")
+                        .expectExit(2)
+                        .err()
+                        .strip());
     }
 }
