@@ -170,6 +170,22 @@
       </struct>
     </dataTypeDef>
     <dataTypeDef>
+      <name>TraceFrameType</name>
+      <synopsis>A frame to let in and trace</synopsis>
+      <struct>
+        <component componentID="1">
+          <name>Port</name>
+          <synopsis>The port by which it enters</synopsis>
+          <typeRef>uint32</typeRef>
+        </component>
+        <component componentID="2">
+          <name>Bytes</name>
+          <synopsis>The frame</synopsis>
+          <typeRef>octetstring[9216]</typeRef>
+        </component>
+      </struct>
+    </dataTypeDef>
+    <dataTypeDef>
       <name>TraceStepType</name>
       <synopsis>One traced packet, or part of it, leaving one LFB</synopsis>
       <struct>
@@ -190,7 +206,7 @@
         </component>
         <component componentID="4">
           <name>Port</name>
-          <synopsis>The output taken; empty if the packet was dropped or left the FE</synopsis>
+          <synopsis>The output taken; empty if the LFB itself ended the path</synopsis>
           <typeRef>string</typeRef>
         </component>
         <component componentID="5">
@@ -299,6 +315,11 @@
           <array>
             <typeRef>TraceStepType</typeRef>
           </array>
+        </component>
+        <component componentID="12" access="write-only">
+          <name>TraceFrame</name>
+          <synopsis>Writing this forgets the last trace, then lets in one frame and traces it</synopsis>
+          <typeRef>TraceFrameType</typeRef>
         </component>
       </components>
       <events baseID="60">

@@ -1,0 +1,45 @@
+package org.forces.fe.event;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.forces.fe.state.FeState;
+import org.forces.fe.state.Slot;
+import org.forces.fe.store.Store;
+import org.forces.model.schema.EventDef;
+import org.forces.model.value.Value;
+
+/** The events to which the master has subscribed. It is called under the FE's lock. */
+public final class Events implements Store.Follower {
+    private List<Watch> watches = List.of();
+
+    @Override
+    public void follow(FeState before, FeState now) {
+        Map<Slot, Watch> old = watches.stream().collect(Collectors.toMap(watch -> watch.slot, watch -> watch));
+        List<Watch> next = new ArrayList<>();
+        for (Slot slot : now.used()) {
+            if (slot.kind() == Slot.Kind.EVENT) {
+                Subscription settings = Subscription.of(now, slot);
+                Watch kept = old.get(slot);
+                EventDef event =
+                        now.classOf(slot.lfb()).event(slot.path().get(1)).orElseThrow();
+                if (settings.registered() && !event.target().parts().isEmpty()) {
+                    next.add(kept != null && kept.settings.equals(settings) ? kept : new Watch(slot, event, settings));
+                }
+            }
+        }
+        watches = next;
+    }
+
+    /** What has occurred since the last call. Changes between two calls count as one. */
+    public List<Occurrence> poll(Function<Slot, Value> components) {
+        long nowMillis = System.nanoTime() / 1_000_000;
+        List<Occurrence> found = new ArrayList<>();
+        for (Watch watch : watches) {
+            found.addAll(watch.look(id -> components.apply(Slot.value(watch.slot.lfb(), id)), nowMillis));
+        }
+        return found;
+    }
+}

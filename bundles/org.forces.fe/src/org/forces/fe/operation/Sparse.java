@@ -1,0 +1,70 @@
+package org.forces.fe.operation;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.model.schema.ArrayType;
+import org.forces.model.schema.Component;
+import org.forces.model.schema.DataType;
+import org.forces.model.schema.StructType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+import org.forces.model.value.ValueException;
+import org.forces.model.value.Values;
+
+/** What a SPARSEDATA does to a value: it changes the fields that it has, and adds or replaces the rows that it has. */
+final class Sparse {
+    private Sparse() {}
+
+    /** Checks only what is given, so that loading a table piece by piece takes linear time. */
+    static Value apply(DataType type, Optional<Value> old, Value given) {
+        return switch (type.actual()) {
+            case StructType struct -> fields(struct, old.map(Value::asStruct), given.asStruct());
+            case ArrayType array ->
+                rows(array, old.orElseGet(() -> Values.defaultOf(array)).asArray(), given.asArray());
+            default -> {
+                Values.check(type, given);
+                yield given;
+            }
+        };
+    }
+
+    private static Value fields(StructType type, Optional<StructValue> old, StructValue given) {
+        @Nullable Value[] fields = new Value[type.fields().size()];
+        for (int i = 0; i < fields.length; i++) {
+            Component field = type.fields().get(i);
+            Optional<Value> before = old.flatMap(struct -> struct.find(field.id()));
+            Value value = given.at(i);
+            if (value != null) {
+                fields[i] = apply(field.type(), before, value);
+            } else {
+                fields[i] = field.optional() ? before.orElse(null) : before.orElseGet(() -> Values.defaultOf(field));
+            }
+        }
+        return StructValue.of(type, fields);
+    }
+
+    private static Value rows(ArrayType type, ArrayValue old, ArrayValue given) {
+        ArrayValue.Builder builder = old.toBuilder();
+        given.forEach((index, row) -> {
+            // A row is replaced: of the old one, only required fields that the new one leaves out are kept.
+            boolean partial = row instanceof StructValue struct && lacksRequiredField(struct);
+            builder.put(index, apply(type.element(), partial ? old.find(index) : Optional.empty(), row));
+        });
+        ArrayValue table = builder.build();
+        if (table.size() > type.length() || type.fixed() && table.nextIndex() > type.length()) {
+            throw new ValueException(
+                    ValueException.Reason.TOO_LONG, "the table holds at most " + type.length() + " rows");
+        }
+        return table;
+    }
+
+    private static boolean lacksRequiredField(StructValue struct) {
+        for (int i = 0; i < struct.type().fields().size(); i++) {
+            if (struct.at(i) == null && !struct.type().fields().get(i).optional()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,134 @@
+package org.forces.fe.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.forces.engine.DropCause;
+import org.forces.engine.Totals;
+import org.forces.fe.state.Controls;
+import org.forces.fe.state.Core;
+import org.forces.fe.state.FeState;
+import org.forces.fe.store.Forwarding;
+import org.forces.fe.store.Store;
+import org.forces.lfbs.runtime.Datapath;
+import org.forces.lfbs.runtime.LfbId;
+import org.forces.model.schema.Catalog;
+import org.forces.model.schema.Names;
+import org.forces.model.schema.StructType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+
+/** The counters of links, ports and drops. It is called under the FE's lock. */
+public final class Counters {
+    static final int PHY_CLASS = Catalog.builtIn().require("EtherPHYCop").id();
+
+    private static final StructType LINK = Core.rowType(Core.slot(Core.RUNTIME, "LinkCounters"));
+    private static final StructType PORT = Core.rowType(Core.slot(Core.RUNTIME, "PortCounters"));
+    private static final StructType DROP = Core.rowType(Core.slot(Core.RUNTIME, "Drops"));
+
+    private final Store store;
+    private final Forwarding forwarding;
+    private final Media media;
+
+    public Counters(Store store, Forwarding forwarding, Media media) {
+        this.store = store;
+        this.forwarding = forwarding;
+        this.media = media;
+    }
+
+    public void addTo(Controls controls) {
+        controls.add(Core.RUNTIME, "LinkCounters", this::links);
+        controls.add(Core.RUNTIME, "PortCounters", this::ports);
+        controls.add(Core.RUNTIME, "Drops", this::drops);
+    }
+
+    /** The same counts for a monitoring system. */
+    public List<Sample> samples() {
+        FeState state = store.state();
+        List<Sample> samples = new ArrayList<>();
+        links().forEach((row, counts) -> {
+            StructValue link = state.get(Core.TOPOLOGY).asArray().get(row).asStruct();
+            List<String> labels = List.of("from", end(state, link, "From"), "to", end(state, link, "To"));
+            samples.add(new Sample(
+                    "forces_link_packets_total",
+                    labels,
+                    counts.asStruct().get("Packets").asLong()));
+            samples.add(new Sample(
+                    "forces_link_bytes_total",
+                    labels,
+                    counts.asStruct().get("Bytes").asLong()));
+        });
+        ports().forEach((port, counts) -> {
+            List<String> labels = List.of("port", Integer.toUnsignedString(port));
+            samples.add(new Sample(
+                    "forces_port_received_packets_total",
+                    labels,
+                    counts.asStruct().get("Received").asLong()));
+            samples.add(new Sample(
+                    "forces_port_sent_packets_total",
+                    labels,
+                    counts.asStruct().get("Sent").asLong()));
+        });
+        drops().forEach((_, row) -> samples.add(new Sample(
+                "forces_dropped_packets_total",
+                List.of(
+                        "lfb",
+                        state.classes().name(Core.selected(row)),
+                        "cause",
+                        row.asStruct().get("Cause").asString()),
+                row.asStruct().get("Packets").asLong())));
+        return samples;
+    }
+
+    static String words(DropCause cause) {
+        return Names.fold(cause.name()).replace('_', ' ');
+    }
+
+    private ArrayValue links() {
+        ArrayValue.Builder rows = ArrayValue.builder();
+        forwarding
+                .linkTraffic()
+                .forEach((row, traffic) ->
+                        rows.put(row, StructValue.of(LINK, Value.of(traffic.packets()), Value.of(traffic.bytes()))));
+        return rows.build();
+    }
+
+    private ArrayValue ports() {
+        Map<Integer, String> ports = media.descriptions();
+        for (Value selector : store.state().get(Core.SELECTORS).asArray().values()) {
+            if (Core.selected(selector).classId() == PHY_CLASS) {
+                ports.putIfAbsent(Core.selected(selector).instanceId(), "nothing");
+            }
+        }
+        ArrayValue.Builder rows = ArrayValue.builder();
+        ports.forEach((port, medium) -> {
+            Totals totals = forwarding.datapath().totals(new LfbId(PHY_CLASS, port));
+            rows.put(
+                    port, StructValue.of(PORT, Value.of(medium), Value.of(totals.received()), Value.of(totals.sent())));
+        });
+        return rows.build();
+    }
+
+    /** Whole packets only, so that what came in is what went out plus these. */
+    private ArrayValue drops() {
+        ArrayValue.Builder rows = ArrayValue.builder();
+        for (Datapath.Drops drops : forwarding.datapath().drops()) {
+            if (drops.packets() > 0) {
+                rows.add(StructValue.of(
+                        DROP,
+                        Value.unsigned(drops.lfb().classId()),
+                        Value.unsigned(drops.lfb().instanceId()),
+                        Value.of(words(drops.cause())),
+                        Value.of(drops.packets())));
+            }
+        }
+        return rows.build();
+    }
+
+    private static String end(FeState state, StructValue link, String side) {
+        return state.classes().name(Core.selected(link.get(side + "LFBID"))) + "."
+                + link.get(side + "PortGroup").asString() + "["
+                + link.get(side + "PortIndex").asLong() + "]";
+    }
+}

@@ -1,0 +1,9 @@
+package org.forces.fe.state;
+
+import java.util.List;
+import org.forces.lfbs.LfbFactory;
+import org.forces.model.schema.LfbClass;
+import org.forces.model.schema.Library;
+
+/** An LFB class that was loaded from a jar. */
+public record Plugin(LfbClass lfbClass, List<Library> libraries, LfbFactory factory, boolean runsInBranches) {}

@@ -1,0 +1,116 @@
+package org.forces.fe.store;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.forces.engine.Workers;
+import org.forces.fe.state.ClassSet;
+import org.forces.fe.state.Core;
+import org.forces.fe.state.FeState;
+import org.forces.fe.state.Plugin;
+import org.forces.fe.state.Rejection;
+import org.forces.lfbs.runtime.Datapath;
+import org.forces.lfbs.runtime.Implementations;
+import org.forces.lfbs.runtime.RedirectHandler;
+import org.forces.lfbs.runtime.Refusal;
+import org.forces.model.graph.Graph;
+import org.forces.model.schema.Catalog;
+import org.forces.model.source.Origin;
+import org.forces.model.value.Value;
+import org.forces.protocol.ResultCode;
+import org.forces.validation.Validator;
+
+/** Keeps the datapath equal to the committed state. */
+public final class Forwarding implements AutoCloseable {
+    private static final int MAX_REASONS = 100;
+    private static final long MAX_PORT_INDEX = 65_535;
+
+    private final Implementations implementations = Implementations.builtIn();
+    private final Datapath datapath;
+    private List<Plugin> plugins = List.of();
+    private Graph running = empty();
+    private int[] linkRows = {};
+
+    public Forwarding(Workers workers, RedirectHandler redirects) {
+        datapath = new Datapath(workers, implementations, redirects);
+    }
+
+    public Datapath datapath() {
+        return datapath;
+    }
+
+    /** The traffic of each running link, by its row in FEObject.LFBTopology. */
+    public Map<Integer, Datapath.Traffic> linkTraffic() {
+        List<Datapath.Traffic> traffic = datapath.linkTraffic();
+        Map<Integer, Datapath.Traffic> byRow = new LinkedHashMap<>();
+        for (int i = 0; i < linkRows.length; i++) {
+            byRow.put(linkRows[i], traffic.get(i));
+        }
+        return byRow;
+    }
+
+    /**
+     * Validates a state and builds its graph aside. A disabled FE runs nothing, so its design may pass through states
+     * that are not valid.
+     *
+     * @param restored whether this is the design with which the FE starts, which a fixed topology allows
+     * @return the switch to that graph
+     */
+    Runnable prepare(FeState next, boolean restored) throws Rejection {
+        Graph graph = next.isEnabled() ? validated(next, restored) : empty();
+        use(next.classes());
+        try {
+            Datapath.Change change = datapath.prepare(graph);
+            return () -> {
+                change.commit();
+                running = next.isEnabled() ? graph : running;
+                linkRows = next.isEnabled() ? next.get(Core.TOPOLOGY).asArray().indexes() : new int[0];
+            };
+        } catch (Refusal refusal) {
+            throw new Rejection(
+                    ResultCode.INVALID_PARAMETERS,
+                    List.of(new Rejection.Reason(refusal.lfb(), "lfb.value", String.valueOf(refusal.getMessage()))));
+        }
+    }
+
+    /** Makes the engine's classes those of a set. */
+    void use(ClassSet classes) {
+        plugins.forEach(plugin -> implementations.remove(plugin.lfbClass().id()));
+        plugins = classes.plugins();
+        plugins.forEach(plugin -> implementations.add(plugin.lfbClass().id(), plugin.factory()));
+    }
+
+    @Override
+    public void close() {
+        datapath.close();
+    }
+
+    private Graph validated(FeState next, boolean restored) throws Rejection {
+        for (Value link : next.get(Core.TOPOLOGY).asArray().values()) {
+            if (Math.max(
+                            link.asStruct().get("FromPortIndex").asLong(),
+                            link.asStruct().get("ToPortIndex").asLong())
+                    > MAX_PORT_INDEX) {
+                throw new Rejection(ResultCode.VALUE_OUT_OF_RANGE, "a port's index is at most " + MAX_PORT_INDEX)
+                        .on(Core.selected(link.asStruct().get("FromLFBID")));
+            }
+        }
+        DesignGraph design = new DesignGraph(next);
+        Graph graph = design.graph();
+        List<Rejection.Reason> reasons = Validator.errors(
+                        Validator.checkChange(graph, next.classes().capabilities(), restored ? graph : running))
+                .stream()
+                .limit(MAX_REASONS)
+                .map(problem ->
+                        new Rejection.Reason(design.idOf(problem.lfb().orElse("")), problem.code(), problem.message()))
+                .toList();
+        if (!reasons.isEmpty()) {
+            throw new Rejection(ResultCode.INVALID_PARAMETERS, reasons);
+        }
+        return graph;
+    }
+
+    private static Graph empty() {
+        return new Graph("", Catalog.builtIn(), List.of(), List.of(), Origin.NONE);
+    }
+}
