@@ -8,7 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** The LFB that joins the graph to a {@link Port} and a {@link Feed}. Its setters are for use during a commit. */
 public final class Transceiver implements Lfb {
     /** Frames let in at once: enough to spread the cost of a call, few enough to stay in the first-level cache. */
-    static final int BURST = 64;
+    static final int BURST = 128;
 
     /** How long a port is polled after its last frame, before a thread goes to sleep on it. */
     private static final long LINGER_NANOS = 100_000;

@@ -14,8 +14,9 @@ import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 public final class Workers implements AutoCloseable {
     private static final Logger LOG = System.getLogger(Workers.class.getName());
 
-    /** About what it costs to park and be woken. */
-    private static final long SPIN_NANOS = 50_000;
+    // A worker without work spins for about what parking costs, or for longer if it has just been busy for as long.
+    private static final long LEAST_SPIN_NANOS = 20_000;
+    private static final long MOST_SPIN_NANOS = 500_000;
 
     private final Queue<Job> ready = new MpmcAtomicArrayQueue<>(1 << 16);
     private final Thread[] threads;
@@ -82,10 +83,12 @@ public final class Workers implements AutoCloseable {
     }
 
     private void work(AtomicBoolean asleep) {
+        long busySince = Clock.now();
         while (!closed) {
             Job job = ready.poll();
             if (job == null) {
-                idle(asleep);
+                idle(asleep, Clock.now() - busySince);
+                busySince = Clock.now();
             } else if (job.claim()) {
                 run(job);
             }
@@ -108,8 +111,8 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    private void idle(AtomicBoolean asleep) {
-        long until = Clock.now() + SPIN_NANOS;
+    private void idle(AtomicBoolean asleep, long busyNanos) {
+        long until = Clock.now() + Math.clamp(2 * busyNanos, LEAST_SPIN_NANOS, MOST_SPIN_NANOS);
         while (ready.isEmpty() && Clock.now() < until) {
             Thread.onSpinWait();
         }

@@ -2,8 +2,10 @@ package org.forces.engine.traffic;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.net.Inet4Address;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,8 @@ public final class Generator implements Feed {
 
     private static final int CHECKSUM = Frames.IP + 10;
     private static final int DESTINATION = Frames.IP + 16;
+
+    private static final ValueLayout.OfInt INT = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.BIG_ENDIAN);
 
     private final MemorySegment frames;
     private final int[] starts;
@@ -86,7 +90,7 @@ public final class Generator implements Feed {
             if (packet != null) {
                 packet.write(0, frames, starts[template], length);
                 if (randomBits != 0) {
-                    scatter(packet);
+                    scatter(packet, starts[template]);
                 }
             }
             template = template + 2 == starts.length ? 0 : template + 1;
@@ -110,11 +114,12 @@ public final class Generator implements Feed {
         return frameCount;
     }
 
-    private void scatter(Packet packet) {
+    /** Reads the template, since reading bytes that have only just been copied would stall. */
+    private void scatter(Packet packet, int start) {
         random = random * 6364136223846793005L + 1442695040888963407L;
-        int before = packet.i32(DESTINATION);
+        int before = frames.get(INT, start + DESTINATION);
         int after = before ^ (int) (random >>> 32) & randomBits;
-        int sum = (~packet.u16(CHECKSUM) & 0xFFFF)
+        int sum = (~frames.get(INT, start + CHECKSUM) >>> 16)
                 + (~before >>> 16)
                 + (~before & 0xFFFF)
                 + (after >>> 16)
