@@ -82,8 +82,9 @@ public final class Sketcher {
             Sketch.End from = end(edge.link().from(), Face::outputs);
             Sketch.End to = end(edge.link().to(), Face::inputs);
             if (from != null || to != null) {
-                wires.add(new Sketch.Wire(
-                        link, from, to, edge.closesLoop() || edge.to().role() == Role.EXIT));
+                boolean returns = edge.to().role() == Role.EXIT
+                        && !graph.linksFrom(edge.to().name()).isEmpty();
+                wires.add(new Sketch.Wire(link, from, to, edge.closesLoop() || returns));
             }
         }
         return wires;

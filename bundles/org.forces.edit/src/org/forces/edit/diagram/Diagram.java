@@ -1,5 +1,7 @@
 package org.forces.edit.diagram;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -59,7 +61,9 @@ public final class Diagram {
         });
         for (SectionShape section : disturbed) {
             sectionIndex.remove(section, section.bounds());
+            wiring.removeObstacle(section.labelLine());
             section.fitNodes();
+            wiring.addObstacle(section.labelLine());
             sectionIndex.add(section, section.bounds());
         }
         wiring.settle();
@@ -156,6 +160,8 @@ public final class Diagram {
 
     private void updateSections(Sketch sketch) {
         sections.forEach(section -> sectionIndex.remove(section, section.bounds()));
+        Multiset<Box> formerLabels = HashMultiset.create(
+                sections.stream().map(SectionShape::labelLine).toList());
         sections.clear();
         for (Sketch.Group group : sketch.groups()) {
             List<NodeShape> members =
@@ -164,7 +170,11 @@ public final class Diagram {
             members.forEach(member -> member.sections.add(section));
             sections.add(section);
             sectionIndex.add(section, section.bounds());
+            if (!formerLabels.remove(section.labelLine())) {
+                wiring.addObstacle(section.labelLine());
+            }
         }
+        formerLabels.forEach(wiring::removeObstacle);
     }
 
     private @Nullable Pin pin(Sketch.@Nullable End end, boolean input) {

@@ -19,7 +19,9 @@ import org.forces.validation.topology.Classes;
 
 /** Makes the faces of LFBs. A group port shows the indices that are linked, and one more. */
 public final class Faces {
-    private static final int PARALLEL = 2;
+    /** The family of Splitters and Mergers. */
+    public static final int PARALLEL = 2;
+
     private static final int DROPPING = 4;
     private static final int[] OTHER_FAMILIES = {6, 1, 3, 5, 0};
 

@@ -2,6 +2,8 @@ package org.forces.edit.diagram;
 
 import java.util.List;
 import org.forces.edit.geometry.Box;
+import org.forces.edit.geometry.Lettering;
+import org.forces.edit.geometry.Point;
 
 /** The shading behind a parallel section. */
 public final class SectionShape {
@@ -47,6 +49,12 @@ public final class SectionShape {
 
     public Box titleBounds() {
         return new Box(bounds.x(), bounds.y(), bounds.width(), TITLE + 4);
+    }
+
+    /** The line along which the label is written, which links keep clear of. */
+    Box labelLine() {
+        Point start = bounds.corner().plus(MARGIN, TITLE / 2 + 3).snapped();
+        return new Box(start.x(), start.y(), Math.ceilDiv(Lettering.TAG.width(label), Point.GRID) * Point.GRID, 0);
     }
 
     void fitNodes() {

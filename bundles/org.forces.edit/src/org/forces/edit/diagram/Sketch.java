@@ -17,10 +17,10 @@ public record Sketch(List<Node> nodes, List<Wire> wires, List<Group> groups) {
     /**
      * A link. One end is null if it names an LFB that the design lacks.
      *
-     * @param mayRunBack whether it is the one to draw right to left if it is on a cycle, as one into a physical port is
+     * @param runsBack whether it closes a loop, or returns to a port at which paths also begin
      */
     public record Wire(
-            Link link, @Nullable End from, @Nullable End to, boolean mayRunBack) {}
+            Link link, @Nullable End from, @Nullable End to, boolean runsBack) {}
 
     /** A parallel section, whose members begin with its Splitter and include those of the sections nested in it. */
     public record Group(List<Lfb> members, boolean flood, String label, int levelsInside) {}

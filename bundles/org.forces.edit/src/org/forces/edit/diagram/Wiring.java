@@ -60,13 +60,14 @@ final class Wiring {
     void settle() {
         List<LinkShape> links = lifted.stream().sorted(ORDER).toList();
         lifted.clear();
+        boolean hurry = links.size() > MOST_POLISHED;
         // Each link's ends are held for it, lest an earlier one run along them.
         links.forEach(link -> stubs(link).forEach(router::addLink));
         for (LinkShape link : links) {
             stubs(link).forEach(router::removeLink);
-            route(link);
+            route(link, hurry);
         }
-        if (links.size() > 1 && links.size() <= MOST_POLISHED) {
+        if (links.size() > 1 && !hurry) {
             polish(links);
         }
         for (LinkShape link : links) {
@@ -80,13 +81,13 @@ final class Wiring {
         for (LinkShape link : links) {
             if (link.route.points().size() > 2) {
                 router.removeLink(link.route);
-                route(link);
+                route(link, false);
             }
         }
     }
 
-    private void route(LinkShape link) {
-        link.route = router.route(link.start(), link.end());
+    private void route(LinkShape link, boolean hurry) {
+        link.route = router.route(link.start(), link.end(), hurry);
         router.addLink(link.route);
     }
 

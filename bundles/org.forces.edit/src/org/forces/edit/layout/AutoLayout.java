@@ -76,9 +76,9 @@ public final class AutoLayout {
         sketch.nodes().forEach(node -> add(node, parents.getOrDefault(node.lfb(), root)));
         sketch.wires().forEach(this::connect);
         new LayeredLayoutProvider().layout(root, new BasicProgressMonitor());
-        Map<Lfb, Point> corners = new LinkedHashMap<>();
-        placed.forEach((lfb, each) -> corners.put(lfb, corner(each.node())));
-        return corners;
+        Map<Lfb, Box> boxes = new LinkedHashMap<>();
+        placed.forEach((lfb, each) -> boxes.put(lfb, each.face().at(corner(each.node()))));
+        return new Folding(sketch, boxes).corners();
     }
 
     private Map<Lfb, ElkNode> groups(Sketch sketch) {
@@ -135,14 +135,13 @@ public final class AutoLayout {
     private void connect(Sketch.Wire wire) {
         Sketch.End from = wire.from();
         Sketch.End to = wire.to();
-        if (from != null && to != null && from.lfb() != to.lfb()) {
+        if (from != null && to != null && from.lfb() != to.lfb() && !wire.runsBack()) {
             Placed source = Objects.requireNonNull(placed.get(from.lfb()));
             Placed target = Objects.requireNonNull(placed.get(to.lfb()));
             ElkEdge edge = ElkGraphUtil.createSimpleEdge(
                     source.outputs().get(from.row()), target.inputs().get(to.row()));
             int priority = source.face().outputs().get(from.row()).exception() ? 0 : from.row() == 0 ? 10 : 5;
             edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, priority);
-            edge.setProperty(LayeredOptions.PRIORITY_DIRECTION, wire.mayRunBack() ? 0 : 100);
         }
     }
 

@@ -18,7 +18,8 @@ public final class Router {
     public static final int STUB = 2 * GRID;
 
     private static final int COLUMNS_TRIED = 16;
-    private static final int CAREFUL_STEPS = 5_000;
+    private static final int CAREFUL_STEPS = 25_000;
+    private static final int HURRIED_STEPS = 2_000;
     private static final int HASTY_STEPS = 10_000;
 
     private final Terrain terrain = new Terrain();
@@ -45,8 +46,8 @@ public final class Router {
         }
     }
 
-    /** A route from an output on a node's right edge to an input on a node's left edge. */
-    public Route route(Point output, Point input) {
+    /** A route from an output on a node's right edge to an input on a node's left edge. In a hurry it may be longer. */
+    public Route route(Point output, Point input, boolean hurry) {
         if (output.y() == input.y() && input.x() >= output.x() && input.x() - output.x() <= 2 * STUB) {
             return Route.through(List.of(output, input));
         }
@@ -54,7 +55,7 @@ public final class Router {
         Point goal = new Point((input.x() - STUB) / GRID, input.y() / GRID);
         List<Point> cells = clearStep(start, goal);
         if (cells.isEmpty()) {
-            cells = new Search(terrain, goal, 1).from(start, CAREFUL_STEPS);
+            cells = new Search(terrain, goal, 1).from(start, hurry ? HURRIED_STEPS : CAREFUL_STEPS);
         }
         if (cells.isEmpty()) {
             cells = new Search(terrain, goal, 4).from(start, HASTY_STEPS);

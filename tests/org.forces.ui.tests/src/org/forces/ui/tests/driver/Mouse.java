@@ -2,6 +2,9 @@ package org.forces.ui.tests.driver;
 
 import static org.forces.ui.tests.driver.Programs.xdotool;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.swt.graphics.Point;
 
 /**
@@ -12,6 +15,12 @@ public final class Mouse {
     public static final int LEFT = 1;
     public static final int MIDDLE = 2;
 
+    private static final Duration DOUBLE_CLICK = Duration.ofMillis(500);
+    private static final int NEAR = 8;
+
+    private static Point lastPlace = new Point(-NEAR, -NEAR);
+    private static Instant lastPress = Instant.EPOCH;
+
     private Mouse() {}
 
     public static void move(Point to) {
@@ -19,11 +28,15 @@ public final class Mouse {
     }
 
     public static void click(Point at) {
+        avoidDoubleClick(at);
         xdotool("mousemove", at.x, at.y, "mousedown", LEFT, "mouseup", LEFT);
+        lastPress = Instant.now();
     }
 
     public static void doubleClick(Point at) {
+        avoidDoubleClick(at);
         xdotool("mousemove", at.x, at.y, "click", "--repeat", 2, "--delay", 20, LEFT);
+        lastPress = Instant.now();
     }
 
     public static void rightClick(Point at) {
@@ -42,6 +55,7 @@ public final class Mouse {
 
     /** Drags, and keeps the button down so that the feedback can be examined. */
     public static void hold(int button, Point from, Point to) {
+        avoidDoubleClick(from);
         xdotool("mousemove", from.x, from.y, "mousedown", button);
         xdotool("mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2);
         move(to);
@@ -49,5 +63,15 @@ public final class Mouse {
 
     public static void release(int button) {
         xdotool("mouseup", button);
+        lastPress = Instant.now();
+    }
+
+    /** A test is quicker than a hand: two presses in one place would count as a double click. */
+    private static void avoidDoubleClick(Point at) {
+        while (Math.abs(at.x - lastPlace.x) + Math.abs(at.y - lastPlace.y) <= NEAR
+                && Instant.now().isBefore(lastPress.plus(DOUBLE_CLICK))) {
+            LockSupport.parkNanos(10_000_000);
+        }
+        lastPlace = at;
     }
 }

@@ -10,7 +10,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Lets the test thread look at, and wait for, what belongs to the UI thread. */
 public final class UiThread {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("forces.uitests.patience", 60));
 
     /** A step that may throw. */
     public interface Step {

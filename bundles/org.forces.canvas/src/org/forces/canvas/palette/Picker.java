@@ -1,0 +1,137 @@
+package org.forces.canvas.palette;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.forces.ui.Ui;
+
+/**
+ * A list over the diagram that narrows as one types: Enter picks, Escape leaves. It is a child of the canvas and no
+ * window, so it takes the very next key.
+ */
+public final class Picker {
+    private static final int WIDTH = 360;
+    private static final int HEIGHT = 300;
+    private static final int MOST_SHOWN = 100;
+
+    private final Composite panel;
+    private final Text search;
+    private final Table table;
+    private final Label description;
+    private final List<Choice> choices;
+    private List<Choice> shown = List.of();
+
+    private Picker(Composite canvas, String prompt, List<Choice> choices) {
+        this.choices = choices;
+        panel = new Composite(canvas, SWT.BORDER);
+        GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(panel);
+        Label heading = new Label(panel, SWT.NONE);
+        heading.setText(Ui.literal(prompt));
+        heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(heading);
+        search = new Text(panel, SWT.SINGLE | SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+        table = new Table(panel, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
+        description = new Label(panel, SWT.WRAP);
+        GridDataFactory.fillDefaults().hint(1, 54).applyTo(description);
+    }
+
+    /** Opens at a pixel of the canvas, with what has been typed so far. */
+    public static void open(Composite canvas, Point at, String prompt, String typed, List<Choice> choices) {
+        Picker picker = new Picker(canvas, prompt, choices);
+        Rectangle room = canvas.getClientArea();
+        int height = Math.min(HEIGHT, room.height);
+        picker.panel.setBounds(
+                Math.max(0, Math.min(at.x, room.width - WIDTH)),
+                Math.max(0, Math.min(at.y, room.height - height)),
+                WIDTH,
+                height);
+        picker.panel.layout();
+        picker.listen();
+        picker.search.setFocus();
+        picker.search.setText(typed);
+        picker.search.setSelection(typed.length());
+        picker.filter();
+    }
+
+    private void listen() {
+        search.addListener(SWT.Modify, _ -> filter());
+        search.addListener(SWT.KeyDown, this::step);
+        search.addListener(SWT.DefaultSelection, _ -> pick());
+        table.addListener(SWT.MouseUp, event -> {
+            if (table.getItem(new Point(event.x, event.y)) != null) {
+                pick();
+            }
+        });
+        table.addListener(SWT.DefaultSelection, _ -> pick());
+        for (var control : List.of(search, table)) {
+            control.addListener(SWT.Traverse, event -> {
+                if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                    event.doit = false;
+                    close();
+                }
+            });
+            control.addListener(
+                    SWT.FocusOut,
+                    _ -> Ui.later(panel, () -> {
+                        if (!search.isFocusControl() && !table.isFocusControl()) {
+                            panel.dispose();
+                        }
+                    }));
+        }
+    }
+
+    private void filter() {
+        shown = Choice.matching(choices, search.getText()).stream()
+                .limit(MOST_SHOWN)
+                .toList();
+        table.removeAll();
+        for (Choice choice : shown) {
+            TableItem item = new TableItem(table, SWT.NONE);
+            item.setText(choice.label());
+            item.setImage(Chips.of(choice.family()));
+        }
+        select(0);
+    }
+
+    private void step(Event key) {
+        if (key.keyCode == SWT.ARROW_DOWN || key.keyCode == SWT.ARROW_UP) {
+            key.doit = false;
+            select(table.getSelectionIndex() + (key.keyCode == SWT.ARROW_DOWN ? 1 : -1));
+        }
+    }
+
+    private void select(int index) {
+        if (shown.isEmpty()) {
+            description.setText("Nothing matches.");
+        } else {
+            table.setSelection(Math.floorMod(index, shown.size()));
+            description.setText(Ui.literal(shown.get(table.getSelectionIndex()).description()));
+        }
+    }
+
+    private void pick() {
+        int index = table.getSelectionIndex();
+        if (index >= 0) {
+            close();
+            shown.get(index).action().run();
+        }
+    }
+
+    private void close() {
+        panel.getParent().forceFocus();
+        panel.setVisible(false);
+        Ui.later(panel, panel::dispose);
+    }
+}
