@@ -2,6 +2,7 @@ package org.forces.lfbs.regex;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -21,14 +22,16 @@ final class AutomatonBuilder {
 
     private final List<Point> points = new ArrayList<>();
 
-    // For all the automata of one LFB: 16 MiB of tables, and about a second.
-    private int statesLeft = 4 * MAX_STATES;
+    // For all the automata of one LFB: 16 MiB of tables, and a few seconds.
+    private int entriesLeft = 4 << 20;
     private long stepsLeft = 5 * MAX_STEPS;
 
     /** An automaton that finds the shapes of some patterns, or null if it would cost too much. */
     @Nullable
     Automaton build(List<Expression> patterns) {
-        if (stepsLeft <= 0 || patterns.stream().anyMatch(each -> each.shape.matchesEmpty())) {
+        boolean hopeless = patterns.size() > 1
+                && patterns.stream().mapToInt(each -> each.shape.size()).sum() > MAX_STATES;
+        if (hopeless || stepsLeft <= 0 || patterns.stream().anyMatch(each -> each.shape.matchesEmpty())) {
             return null;
         }
         points.clear();
@@ -97,32 +100,38 @@ final class AutomatonBuilder {
         }
     }
 
+    /** A match may begin anywhere, so every state holds the start's points. They are left out, and stepped once. */
     private @Nullable Automaton determinize(BitSet start) {
         long floor = Math.max(0, stepsLeft - MAX_STEPS);
         int[] alike = firstAlike();
-        List<BitSet> states = new ArrayList<>(List.of(start));
-        Map<BitSet, Integer> numbers = new HashMap<>(Map.of(start, 0));
+        int[] samples =
+                IntStream.range(0, 256).filter(value -> alike[value] == value).toArray();
+        List<BitSet> begun = IntStream.of(samples)
+                .mapToObj(value -> step(start, value, new BitSet()))
+                .toList();
+        List<BitSet> states = new ArrayList<>(List.of(new BitSet()));
+        Map<BitSet, Integer> numbers = new HashMap<>(Map.of(states.getFirst(), 0));
         IntStream.Builder table = IntStream.builder();
-        int[] row = new int[256];
         for (int state = 0; state < states.size(); state++) {
-            for (int value = 0; value < 256; value++) {
-                if (states.size() > Math.min(MAX_STATES, statesLeft) || stepsLeft < floor) {
+            for (int column = 0; column < samples.length; column++) {
+                if (states.size() > Math.min(MAX_STATES, entriesLeft / samples.length) || stepsLeft < floor) {
                     return null;
                 }
-                row[value] = alike[value] < value
-                        ? row[alike[value]]
-                        : entry(step(states.get(state), value, start), states, numbers);
-                table.add(row[value]);
+                BitSet reached = step(states.get(state), samples[column], (BitSet)
+                        begun.get(column).clone());
+                int entry = entry(reached, states, numbers);
+                table.add(entry < 0 ? entry : entry * samples.length);
             }
         }
-        statesLeft -= states.size();
-        return new Automaton(table.build().toArray());
+        entriesLeft -= states.size() * samples.length;
+        int[] columnOf = IntStream.of(alike)
+                .map(value -> Arrays.binarySearch(samples, value))
+                .toArray();
+        return new Automaton(columnOf, samples.length, table.build().toArray());
     }
 
-    /** A match may begin anywhere, so every state holds the start. */
-    private BitSet step(BitSet from, int value, BitSet start) {
-        BitSet to = (BitSet) start.clone();
-        stepsLeft -= points.size() / Long.SIZE;
+    private BitSet step(BitSet from, int value, BitSet to) {
+        stepsLeft -= points.size() / 1024;
         for (int index = from.nextSetBit(0); index >= 0; index = from.nextSetBit(index + 1)) {
             stepsLeft--;
             BitSet takes = points.get(index).takes;
@@ -133,6 +142,7 @@ final class AutomatonBuilder {
         return to;
     }
 
+    /** The number of a state, which is added if it is new; or the complement of a pattern that has matched in it. */
     private int entry(BitSet state, List<BitSet> states, Map<BitSet, Integer> numbers) {
         for (int index = state.nextSetBit(0); index >= 0; index = state.nextSetBit(index + 1)) {
             if (points.get(index).matched >= 0) {
@@ -141,7 +151,7 @@ final class AutomatonBuilder {
         }
         return numbers.computeIfAbsent(state, _ -> {
             states.add(state);
-            return (states.size() - 1) * 256;
+            return states.size() - 1;
         });
     }
 

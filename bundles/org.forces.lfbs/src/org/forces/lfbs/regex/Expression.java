@@ -4,6 +4,7 @@ import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.value.ValueException;
 
@@ -27,14 +28,14 @@ final class Expression {
     /** The pattern and one byte more, for text that goes on beyond where a match may end. */
     private final Matcher followed;
 
-    Expression(int number, String pattern) {
+    Expression(int number, String pattern, Map<String, Shape> knownClasses) {
         this.number = number;
         String text = new String(pattern.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
         try {
             if (text.length() > MAX_LENGTH) {
                 throw new IllegalArgumentException("it is longer than " + MAX_LENGTH + " bytes");
             }
-            ShapeParser parser = new ShapeParser(text);
+            ShapeParser parser = new ShapeParser(text, knownClasses);
             shape = parser.parse();
             // RE2/J would write the repetitions out, at any cost.
             if (shape.size() > MAX_SIZE) {
@@ -46,6 +47,8 @@ final class Expression {
                     .matcher("");
         } catch (PatternSyntaxException bad) {
             throw refuse(pattern, bad.getDescription());
+        } catch (StackOverflowError _) {
+            throw refuse(pattern, "it is nested too deeply");
         } catch (IllegalArgumentException tooLarge) {
             throw refuse(pattern, String.valueOf(tooLarge.getMessage()));
         }

@@ -2,7 +2,9 @@ package org.forces.lfbs.regex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
 
@@ -26,10 +28,11 @@ final class PatternSet {
         rows = patterns.indexes();
         counts = new long[rows.length];
         List<Expression> all = new ArrayList<>();
+        Map<String, Shape> knownClasses = new HashMap<>();
         long size = 0;
         for (Value pattern : patterns.values()) {
-            all.add(new Expression(all.size(), pattern.asString()));
-            size += all.getLast().shape.size();
+            all.add(new Expression(all.size(), pattern.asString(), knownClasses));
+            size += Math.max(all.getLast().shape.size(), pattern.asString().length());
             if (size > MAX_SIZE) {
                 throw new IllegalArgumentException("together the patterns stand for more than " + MAX_SIZE + " bytes");
             }

@@ -4,7 +4,6 @@ import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,15 +16,19 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class ShapeParser {
     private static final int MAX_DEPTH = 100;
+    private static final int MAX_CLASSES = 4096;
     private static final Pattern GROUP = Pattern.compile("\\((?:\\?(?:P?<\\w+>|([a-zA-Z-]*)([:)])))?");
     private static final Pattern REPEAT =
             Pattern.compile("(?:[*+?]|\\{(0|[1-9]\\d{0,5})(,(0|[1-9]\\d{0,5})?)?\\})\\??");
     private static final Pattern ANCHOR = Pattern.compile("[$^]|\\\\[AzbB]");
-    private static final Pattern ONE_BYTE = Pattern.compile("(?s)\\[\\^?\\]?(?:\\[:\\^?[a-z]+:\\]|\\\\.|[^\\]\\\\])*\\]"
-            + "|\\\\(?:[xpP]\\{[^}]*\\}|x..|[pP].|[0-7]{1,3}|.)|.");
+    private static final Pattern ONE_BYTE = Pattern.compile(
+            "(?s)\\[\\^?\\]?(?:\\[:\\^?[a-z]+:\\]|\\\\.|[^\\]\\\\])*\\]" + "|\\\\(?:x\\{[^}]*\\}|x..|[0-7]{1,3}|.)|.");
+
+    private static final Pattern UNICODE =
+            Pattern.compile("(?s)(?:[^\\\\]|\\\\.)*\\\\(?:[pP]|x\\{0*[1-9a-fA-F]\\w\\w)");
 
     private final String text;
-    private final Map<String, Shape> known = new HashMap<>();
+    private final Map<String, Shape> known;
     private int at;
     private int repeatedRepeats;
     private boolean exact = true;
@@ -34,7 +37,9 @@ final class ShapeParser {
     /** The flags in force, as groups to put before an atom. */
     private String flags = "";
 
-    ShapeParser(String text) {
+    /** {@code known} holds the classes and escapes met so far, and is shared by the patterns of one LFB. */
+    ShapeParser(String text, Map<String, Shape> known) {
+        this.known = known;
         this.text = text;
     }
 
@@ -121,6 +126,12 @@ final class ShapeParser {
 
     private Shape oneByte(String atom) {
         return known.computeIfAbsent(flags + atom, pattern -> {
+            if (known.size() == MAX_CLASSES) {
+                throw new IllegalArgumentException("the patterns have more than " + MAX_CLASSES + " different classes");
+            }
+            if (UNICODE.matcher(atom).lookingAt()) {
+                throw new IllegalArgumentException("it matches bytes, so \\p and codes above \\xFF have no meaning");
+            }
             BitSet members = new BitSet(256);
             if (pattern.length() == 1 && Character.isLetterOrDigit(pattern.charAt(0))) {
                 members.set(pattern.charAt(0));

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RegexTest {
     private static final String[] TOKENS =
             ("a a b b c A . \\. \\d \\w \\s \\W [ab] [^a] [a-c1] []a] [[:upper:]] \\x61 \\141"
-                            + " \\x{62} \\pL \\n \\xE9 * + ? *? {2} {1,3} {2,} {0} {,2} { } | | ( ( ) ) (?: (?i) (?i: (?s) (?m) (?-i)"
+                            + " \\x{62} \\n \\xE9 * + ? *? {2} {1,3} {2,} {0} {,2} { } | | ( ( ) ) (?: (?i) (?i: (?s) (?m) (?-i)"
                             + " (?P<n> ^ $ \\b \\B \\A \\z \\Q \\E \\Qa.\\E")
                     .split(" ");
     private static final String LETTERS = "aaabbbcAB1. \n\u00e9\u00c9{";
@@ -123,6 +123,7 @@ class RegexTest {
         Function<String, String> refusal =
                 pattern -> assertThrows(IllegalArgumentException.class, () -> compile(pattern))
                         .getMessage();
+        assertTrue(refusal.apply("(?i)[a\\x{1c80}]").endsWith("have no meaning"));
         assertTrue(refusal.apply("(ab").endsWith(": missing closing )"));
         assertTrue(refusal.apply("((a{1000}){1000}){1000}").endsWith("stand for more than 10000 bytes"));
         assertTrue(refusal.apply("(".repeat(2000) + ")".repeat(2000)).endsWith("nested more than 100 deep"));
