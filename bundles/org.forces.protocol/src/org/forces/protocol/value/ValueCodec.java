@@ -35,6 +35,11 @@ public final class ValueCodec {
         return encode(type, value, MAX_VALUE).orElseThrow(() -> tooLong(type, MAX_VALUE));
     }
 
+    /** Whether FULLDATA can hold the value. */
+    public static boolean isWhole(Value value) {
+        return ValueWriter.isWhole(value);
+    }
+
     /** Every present field or row in an ILV. */
     public static Tlv.SparseData sparse(DataType type, Value value) {
         ValueWriter out = new ValueWriter(MAX_VALUE);

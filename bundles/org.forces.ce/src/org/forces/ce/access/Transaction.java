@@ -1,0 +1,121 @@
+package org.forces.ce.access;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.forces.ce.Association;
+import org.forces.ce.CeException;
+import org.forces.ce.Exchange;
+import org.forces.ce.LfbId;
+import org.forces.ce.Progress;
+import org.forces.model.value.ValueException;
+import org.forces.protocol.Flags;
+import org.forces.protocol.MessageType;
+import org.forces.protocol.Operation;
+import org.forces.protocol.OperationType;
+import org.forces.protocol.Tlv;
+import org.forces.protocol.value.Leaf;
+
+/** One FE's part in a two-phase commit (RFC 5810, 4.3.1.2). One thread at a time uses it. */
+public final class Transaction {
+    /** Messages on their way at once: enough that CE and FE both stay busy. */
+    private static final int WINDOW = 16;
+
+    private static final Flags CONFIG = Flags.of(MessageType.CONFIG);
+
+    private final Association fe;
+    private final List<Write> writes;
+    private final Deque<Exchange> unanswered = new ArrayDeque<>();
+    private long messages;
+
+    public Transaction(Association fe, List<Write> writes) {
+        this.fe = fe;
+        this.writes = writes;
+    }
+
+    /** The first phase: sends every write, which the FE checks and holds. */
+    public void prepare(Progress progress) throws CeException {
+        try {
+            Write.pack(fe, writes, body -> {
+                try {
+                    send(body, progress);
+                } catch (CeException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            settle(0, progress);
+        } catch (UncheckedIOException e) {
+            throw (CeException) e.getCause();
+        } catch (ValueException e) {
+            throw CeException.refused(String.valueOf(e.getMessage()));
+        } finally {
+            unanswered.forEach(Exchange::close);
+            unanswered.clear();
+        }
+    }
+
+    /** The second phase. Until {@link #complete} it can still be undone. */
+    public void commit() throws CeException {
+        Refusal.check(fe, writes, end(Flags.Phase.END));
+    }
+
+    /** Drops what was prepared, or undoes the commit. */
+    public void abort() throws CeException {
+        if (messages > 0) {
+            Refusal.check(fe, writes, end(Flags.Phase.ABORT));
+        }
+    }
+
+    /** As {@link #abort}, but does not wait: for an FE that has ceased to answer. */
+    public void abandon() throws CeException {
+        fe.request(MessageType.CONFIG, CONFIG.inTransaction(Flags.Phase.ABORT), bare(OperationType.COMMIT))
+                .close();
+    }
+
+    /** Tells the FE that all have committed. TRCOMP has no answer, so a query behind it shows that it arrived. */
+    public void complete() throws CeException {
+        fe.send(MessageType.CONFIG, CONFIG, bare(OperationType.TRCOMP));
+        new Components(fe).getAll(List.of(Target.of(LfbId.FEPO, "FEID")), Progress.NONE);
+    }
+
+    /** All phases, for an FE on its own. */
+    void run() throws CeException {
+        try {
+            prepare(Progress.NONE);
+            commit();
+        } catch (CeException e) {
+            try {
+                abort();
+            } catch (CeException second) {
+                e.addSuppressed(second);
+            }
+            throw e;
+        }
+        complete();
+    }
+
+    private void send(List<Tlv> body, Progress progress) throws CeException {
+        progress.checkCancelled();
+        Flags.Phase phase = messages++ == 0 ? Flags.Phase.START : Flags.Phase.MIDDLE;
+        unanswered.add(fe.request(MessageType.CONFIG, CONFIG.inTransaction(phase), body));
+        progress.report("Sending to " + fe, messages, 0);
+        settle(WINDOW, progress);
+    }
+
+    private void settle(int most, Progress progress) throws CeException {
+        while (unanswered.size() > most) {
+            Refusal.check(fe, writes, unanswered.remove().leaves(progress));
+        }
+    }
+
+    private List<Leaf> end(Flags.Phase phase) throws CeException {
+        return fe.request(MessageType.CONFIG, CONFIG.inTransaction(phase), bare(OperationType.COMMIT))
+                .leaves(Progress.NONE);
+    }
+
+    private static List<Tlv> bare(OperationType operation) {
+        return List.of(
+                Tlv.LfbSelect.of(LfbId.FE_OBJECT.classId(), LfbId.FE_OBJECT.instanceId(), Operation.of(operation)));
+    }
+}

@@ -1,0 +1,51 @@
+package org.forces.ce.deploy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.forces.ce.Association;
+import org.forces.ce.LfbId;
+import org.forces.model.graph.FeCapabilities;
+import org.forces.model.graph.Graph;
+import org.forces.model.graph.Instance;
+import org.forces.model.schema.Component;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Values;
+
+/**
+ * What an FE can do and what it runs, at one moment.
+ *
+ * @param graph its datapath, without the core LFBs; each instance holds every configurable value that could be read
+ */
+public record LiveFe(Association fe, FeCapabilities capabilities, Topology topology, Graph graph) {
+    /** The running design as one would write it: values that are at their default are left out. */
+    public Blueprint toBlueprint() {
+        Map<String, Position> layout = new HashMap<>();
+        graph.instances().forEach(lfb -> topology.position(LfbId.of(lfb)).ifPresent(at -> layout.put(lfb.name(), at)));
+        return Blueprint.of(
+                graph.withInstances(
+                        graph.instances().stream().map(LiveFe::withoutDefaults).toList()),
+                layout);
+    }
+
+    /** The LFBs whose class no library defines, so that their values can be neither read nor written. */
+    public List<Instance> unknown() {
+        return graph.instances().stream()
+                .filter(lfb -> lfb.lfbClass().isEmpty())
+                .toList();
+    }
+
+    private static Instance withoutDefaults(Instance lfb) {
+        if (lfb.lfbClass().isEmpty()) {
+            return lfb;
+        }
+        StructValue values = lfb.values();
+        for (Component component : lfb.lfbClass().get().components()) {
+            if (values.find(component.id()).equals(Optional.of(Values.defaultOf(component)))) {
+                values = values.without(component.id());
+            }
+        }
+        return Instance.of(lfb.name(), lfb.lfbClass().get(), lfb.instanceId(), values);
+    }
+}

@@ -1,0 +1,13 @@
+package org.forces.ce.runtime;
+
+import java.util.List;
+import org.forces.model.graph.Connection;
+
+/** What a Java FE has counted. A link's count starts when the link is made. */
+public record Counters(List<LinkCount> links, List<PortCount> ports, List<DropCount> drops) {
+    public record LinkCount(Connection link, long packets, long bytes) {}
+
+    public record PortCount(int port, String medium, long received, long sent) {}
+
+    public record DropCount(String lfb, String cause, long packets) {}
+}
