@@ -25,6 +25,8 @@ import org.forces.tml.TmlException;
 public final class Association implements AutoCloseable {
     private static final Logger LOG = System.getLogger(Association.class.getName());
 
+    private static final String CLOSED_HERE = "the CE closed the association";
+
     private final int ceId;
     private final int feId;
     private final Connection connection;
@@ -55,6 +57,11 @@ public final class Association implements AutoCloseable {
 
     public boolean isOpen() {
         return !ended.isDone();
+    }
+
+    /** Whether it ended because {@link #close} was called, on it or on the controller. */
+    public boolean wasClosedHere() {
+        return ended.getNow("").equals(CLOSED_HERE);
     }
 
     /** Completes with the reason when the association ends. */
@@ -94,7 +101,7 @@ public final class Association implements AutoCloseable {
     /** Tears the association down. An FE that wants to will connect again. */
     @Override
     public void close() {
-        tearDown(Tlv.TeardownReason.NORMAL, "the CE closed the association");
+        tearDown(Tlv.TeardownReason.NORMAL, CLOSED_HERE);
     }
 
     @Override

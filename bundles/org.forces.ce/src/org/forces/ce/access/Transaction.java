@@ -1,6 +1,7 @@
 package org.forces.ce.access;
 
 import java.io.UncheckedIOException;
+import java.lang.System.Logger.Level;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -73,10 +74,13 @@ public final class Transaction {
                 .close();
     }
 
-    /** Tells the FE that all have committed. TRCOMP has no answer, so a query behind it shows that it arrived. */
-    public void complete() throws CeException {
-        fe.send(MessageType.CONFIG, CONFIG, bare(OperationType.TRCOMP));
-        new Components(fe).getAll(List.of(Target.of(LfbId.FEPO, "FEID")), Progress.NONE);
+    /** Tells the FE that all have committed, so it need not keep the old state. If it has gone, the commit stands. */
+    public void complete() {
+        try {
+            fe.send(MessageType.CONFIG, CONFIG, bare(OperationType.TRCOMP));
+        } catch (CeException e) {
+            System.getLogger(Transaction.class.getName()).log(Level.DEBUG, e.getMessage());
+        }
     }
 
     /** All phases, for an FE on its own. */

@@ -61,7 +61,7 @@ public final class Deployer {
         deployer.refuseErrors();
         deployer.prepare(progress);
         deployer.commit(progress);
-        deployer.complete();
+        deployer.parts.keySet().forEach(Transaction::complete);
     }
 
     private void refuseErrors() throws DeployException {
@@ -102,15 +102,6 @@ public final class Deployer {
             unconfirmed.stream()
                     .filter(part -> !(failures.get(part) instanceof Refusal))
                     .forEach(part -> hold(part, Holding.UNKNOWN));
-            throw failed(failures);
-        }
-    }
-
-    private void complete() throws DeployException {
-        Map<Transaction, CeException> failures = Fleet.each(parts.keySet(), () -> {}, Transaction::complete);
-        if (!failures.isEmpty()) {
-            holdings.replaceAll((_, _) -> Holding.NEW);
-            failures.keySet().forEach(part -> hold(part, Holding.UNKNOWN));
             throw failed(failures);
         }
     }

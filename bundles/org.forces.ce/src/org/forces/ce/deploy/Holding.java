@@ -3,9 +3,9 @@ package org.forces.ce.deploy;
 /** Which design an FE holds after a deploy that failed. */
 public enum Holding {
     OLD("the old design"),
-    NEW("the new design"),
-    /** It was told to commit, and neither confirmed the transaction's end nor that it rolled back. */
-    UNKNOWN("either design (compare with 'forces diff' when it is back)");
+
+    /** It was told to commit, and did not confirm that it rolled back. */
+    UNKNOWN("the old design or the new ('forces diff' tells which, once it is back)");
 
     private final String words;
 

@@ -20,6 +20,11 @@ public record Plan(LiveFe live, Blueprint blueprint, List<Problem> problems, Lis
         return new Planner(Discovery.read(fe, blueprint.graph().catalog(), progress), blueprint).plan(progress);
     }
 
+    /** Whether a problem comes from an FE's limits, so that on another FE the design may not have it. */
+    public static boolean dependsOnFe(Problem problem) {
+        return problem.code().matches("fe\\..*|parallel\\.(unsupported|class|limit|after|before|with|chunk-size)");
+    }
+
     public Association fe() {
         return live.fe();
     }

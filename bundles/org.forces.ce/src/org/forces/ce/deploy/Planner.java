@@ -68,7 +68,7 @@ final class Planner {
                         List.of()));
             }
         }
-        if (Validator.errors(problems).stream().allMatch(error -> error.code().matches("(fe|parallel)\\..*"))) {
+        if (Validator.errors(problems).stream().allMatch(Plan::dependsOnFe)) {
             TableDiff links = links();
             TableDiff lfbs = lfbs();
             writes.addAll(links.deletes());

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.forces.ce.access.Target;
 import org.forces.ce.access.Write;
 import org.forces.model.value.ArrayValue;
@@ -60,6 +61,14 @@ record TableDiff(Target table, ArrayValue before, ArrayValue removed, ArrayValue
             written.put(free++, row);
         }
         return new TableDiff(table, before, gone, written.build());
+    }
+
+    long sizeAfter() {
+        return before.size()
+                - removed.size()
+                + IntStream.of(written.indexes())
+                        .filter(index -> before.find(index).isEmpty())
+                        .count();
     }
 
     int size() {

@@ -2,6 +2,7 @@ package org.forces.ce.deploy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.forces.ce.access.Target;
 import org.forces.ce.access.Write;
 import org.forces.model.schema.ArrayType;
@@ -19,6 +20,11 @@ import org.forces.protocol.value.ValueCodec;
 /** Plans the change of one component. */
 final class ValueDiff {
     private static final int LONGEST_TEXT = 200;
+
+    /** RFC 6956 gives its prefix tables no content key, but the first two fields, address and length, act as one. */
+    private static final Set<String> PREFIX_TABLES = Set.of("IPv4PrefixTableType", "IPv6PrefixTableType");
+
+    private static final ArrayType.ContentKey PREFIX = new ArrayType.ContentKey(1, List.of(List.of(1), List.of(2)));
 
     private ValueDiff() {}
 
@@ -53,14 +59,16 @@ final class ValueDiff {
      */
     private static TableDiff smallest(Target target, ArrayType type, ArrayValue before, ArrayValue after) {
         TableDiff byIndex = TableDiff.byIndex(target, before, after);
-        if (byIndex.size() <= TableDiff.FEW_ROWS
-                || before.isEmpty()
-                || type.keys().isEmpty()) {
+        Optional<ArrayType.ContentKey> key = PREFIX_TABLES.contains(type.name())
+                ? Optional.of(PREFIX)
+                : type.keys().stream().findFirst();
+        if (byIndex.size() <= TableDiff.FEW_ROWS || before.isEmpty() || key.isEmpty()) {
             return byIndex;
         }
-        TableDiff byKey = TableDiff.byContent(
-                target, before, after.values(), row -> Values.keyOf(type.keys().getFirst(), row));
-        return byKey.size() < byIndex.size() && byKey.written().nextIndex() <= type.length() ? byKey : byIndex;
+        TableDiff byKey = TableDiff.byContent(target, before, after.values(), row -> Values.keyOf(key.get(), row));
+        // Where two rows have one key, their order may decide between them, and matching by key would lose one.
+        boolean sound = byKey.sizeAfter() == after.size() && byKey.written().nextIndex() <= type.length();
+        return sound && byKey.size() < byIndex.size() ? byKey : byIndex;
     }
 
     private static void describe(String lfb, TableDiff diff, List<Change> changes) {

@@ -45,10 +45,8 @@ public final class FeProcess implements AutoCloseable {
      * @param log takes each line that the FE prints, on a thread of its own
      */
     public static FeProcess start(String classPath, List<String> arguments, Consumer<String> log) throws CeException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(jvmOptions());
-        command.addAll(List.of("-cp", classPath, "org.forces.cli.Main", "fe", "--end-with-stdin"));
+        List<String> command = new ArrayList<>(forcesCommand(classPath));
+        command.addAll(List.of("fe", "--end-with-stdin"));
         command.addAll(arguments);
         try {
             return new FeProcess(
@@ -56,6 +54,15 @@ public final class FeProcess implements AutoCloseable {
         } catch (IOException e) {
             throw CeException.unreachable("cannot start an FE: " + e.getMessage());
         }
+    }
+
+    /** The words that run the {@code forces} command on this JVM; its arguments follow them. */
+    public static List<String> forcesCommand(String classPath) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(jvmOptions());
+        command.addAll(List.of("-cp", classPath, "org.forces.cli.Main"));
+        return command;
     }
 
     /** The process. Its output belongs to the log, and closing its input ends it. */

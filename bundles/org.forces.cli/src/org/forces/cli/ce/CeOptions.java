@@ -1,0 +1,69 @@
+package org.forces.cli.ce;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import org.forces.ce.Association;
+import org.forces.ce.CeException;
+import org.forces.ce.CeListener;
+import org.forces.ce.Controller;
+import org.forces.cli.Failure;
+import org.forces.cli.transport.IdConverter;
+import org.forces.cli.transport.ListenOptions;
+import org.forces.protocol.Ids;
+import org.forces.tml.TmlException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The mixin for commands that wait for FEs which run already. */
+final class CeOptions {
+    @Mixin
+    private final ListenOptions listen = new ListenOptions();
+
+    @Option(
+            names = "--ce-id",
+            paramLabel = "ID",
+            converter = IdConverter.class,
+            description = "This CE's ID. Default: 0x40000001.")
+    private int ceId = Ids.FIRST_CE;
+
+    @Option(
+            names = "--wait",
+            paramLabel = "SECONDS",
+            description = "How long to wait for the FEs to connect. Default: 10.")
+    private double wait = 10;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "How long an FE may take to answer. Default: 30.")
+    private double timeout = Controller.DEFAULT_PATIENCE.toSeconds();
+
+    Controller listen(CeListener... listeners) throws TmlException {
+        Duration patience = seconds("--timeout", timeout);
+        seconds("--wait", wait);
+        if (!Ids.isCe(ceId)) {
+            throw Failure.usage("--ce-id must be from 0x40000000 to 0x7fffffff");
+        }
+        Controller controller = Controller.listen(ceId, listen.endpoint(), listen.toOptions(), listeners);
+        controller.setPatience(patience);
+        // On Ctrl-C the FEs are told at once, and drop an open transaction.
+        Runtime.getRuntime().addShutdownHook(new Thread(controller::close));
+        return controller;
+    }
+
+    List<Association> await(Controller controller, Collection<Integer> feIds) throws CeException {
+        return controller.await(feIds, seconds("--wait", wait), new ConsoleProgress());
+    }
+
+    Association await(Controller controller, int feId) throws CeException {
+        return await(controller, List.of(feId)).getFirst();
+    }
+
+    static Duration seconds(String option, double value) {
+        if (!(value >= 0 && value <= Integer.MAX_VALUE)) {
+            throw Failure.usage(option + " needs a number of seconds, not " + value);
+        }
+        return Duration.ofMillis(Math.round(value * 1000));
+    }
+}

@@ -1,0 +1,134 @@
+package org.forces.cli.ce;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.forces.ce.CeException;
+import org.forces.ce.CeListener;
+import org.forces.ce.Controller;
+import org.forces.ce.Progress;
+import org.forces.ce.deploy.Blueprint;
+import org.forces.ce.deploy.Deployer;
+import org.forces.ce.deploy.Plan;
+import org.forces.ce.launch.FeProcess;
+import org.forces.cli.Failure;
+import org.forces.engine.capture.Playback;
+import org.forces.model.graph.Graph;
+import org.forces.model.graph.Instance;
+import org.forces.model.schema.IntKind;
+import org.forces.model.value.Numbers;
+import org.forces.protocol.Ids;
+import org.forces.tml.Endpoint;
+import org.forces.tml.Stack;
+import org.forces.tml.TmlOptions;
+
+/** A design on an FE that was launched for it, with captures at its ports. Closing it ends the FE. */
+final class Rehearsal implements AutoCloseable {
+    private static final int FE_ID = 1;
+    static final Duration START = Duration.ofSeconds(120);
+    private static final String PORT_CLASS = "EtherPHYCop";
+
+    private final Controller controller;
+    private final FeProcess process;
+
+    private Rehearsal(Controller controller, FeProcess process) {
+        this.controller = controller;
+        this.process = process;
+    }
+
+    /** Checks the captures, so that a bad one costs no output file, and starts the FE. */
+    static Rehearsal start(
+            Graph design,
+            Map<Integer, Path> in,
+            Map<Integer, Path> out,
+            Endpoint endpoint,
+            TmlOptions options,
+            List<String> more)
+            throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("--id", Integer.toString(FE_ID), "--quiet"));
+        in.forEach((port, file) -> arguments.add(port("--in", port, file, design)));
+        out.forEach((port, file) -> arguments.add(port("--out", port, file, design)));
+        for (Path capture : in.values()) {
+            Playback.check(capture);
+        }
+        arguments.addAll(more);
+        Controller controller = Controller.listen(Ids.FIRST_CE, endpoint, options);
+        try {
+            if (controller.transport().stacks().contains(Stack.TCP)) {
+                System.err.println(
+                        "This machine has no SCTP stack, so the FE is reached over " + Stack.TCP.description());
+            }
+            arguments.addAll(controller.transport().feArguments());
+            return new Rehearsal(
+                    controller, FeProcess.start(System.getProperty("java.class.path"), arguments, Rehearsal::log));
+        } catch (CeException e) {
+            controller.close();
+            throw e;
+        }
+    }
+
+    /** With no outputs and no further options. */
+    static Rehearsal start(Graph design, Map<Integer, Path> in) throws IOException {
+        return start(design, in, Map.of(), Endpoint.loopback(0), TmlOptions.DEFAULT, List.of());
+    }
+
+    void addListener(CeListener listener) {
+        controller.addListener(listener);
+    }
+
+    /** Reads {@code PORT=FILE} words. */
+    static Map<Integer, Path> ports(String option, List<String> words) {
+        Map<Integer, Path> files = new TreeMap<>();
+        for (String word : words) {
+            String[] sides = word.split("=", 2);
+            OptionalLong port = Numbers.parse(sides[0], IntKind.UINT32);
+            if (sides.length < 2 || port.isEmpty() || sides[1].isEmpty()) {
+                throw Failure.usage(option + " needs PORT=FILE, such as 1=a.pcap, not '" + word + "'");
+            }
+            if (files.put((int) port.getAsLong(), Path.of(sides[1])) != null) {
+                throw Failure.usage(option + " names port " + port.getAsLong() + " twice");
+            }
+        }
+        return files;
+    }
+
+    /** Waits for the FE, and deploys the design to it. */
+    Plan deploy(Blueprint design, Duration wait) throws CeException {
+        Plan plan = Plan.of(
+                process.await(controller, List.of(FE_ID), wait, Progress.NONE).getFirst(), design, Progress.NONE);
+        Deployer.apply(List.of(plan), Progress.NONE);
+        return plan;
+    }
+
+    @Override
+    public void close() {
+        controller.close();
+        process.close();
+    }
+
+    private static String port(String option, int port, Path file, Graph design) {
+        List<Integer> known = design.instances().stream()
+                .filter(lfb -> lfb.isA(PORT_CLASS))
+                .map(Instance::instanceId)
+                .sorted()
+                .toList();
+        String word = Integer.toUnsignedString(port) + "=" + file;
+        if (!known.contains(port)) {
+            throw Failure.input("%s %s: the design has no %s with that instance; its ports are %s"
+                    .formatted(option, word, PORT_CLASS, known));
+        }
+        return option + "=" + word;
+    }
+
+    /** The FE's own error comes back as this command's, so it is not printed twice. */
+    private static void log(String line) {
+        if (!FeProcess.isLastWord(line)) {
+            System.err.println("FE: " + line);
+        }
+    }
+}

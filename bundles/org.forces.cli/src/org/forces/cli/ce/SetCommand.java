@@ -1,0 +1,61 @@
+package org.forces.cli.ce;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.ce.access.Target;
+import org.forces.ce.access.Write;
+import org.forces.model.schema.PropertyTypes;
+import org.forces.model.schema.StructType;
+import org.forces.model.value.ComponentPath;
+import org.forces.model.value.Notation;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code forces set}. */
+@Command(name = "set", description = "Set a component on an FE.")
+public final class SetCommand extends ComponentCommand {
+    @Parameters(index = "1", paramLabel = "PATH", description = "Such as IPv4PrefixTable[0].Prefixlen.")
+    private String path = "";
+
+    @Parameters(
+            index = "2",
+            paramLabel = "VALUE",
+            description = "As in a design: plain text, or JSON for a struct or table.")
+    private String text = "";
+
+    @Option(
+            names = "--property",
+            paramLabel = "NAME",
+            description = "Set this property of it, such as an alias's targetLFBClass.")
+    private @Nullable String property;
+
+    @Override
+    int run() throws IOException {
+        Target target = target(path);
+        Write write = write(target);
+        return perform(target, target.type(), fe -> {
+            fe.apply(List.of(write));
+            return Optional.empty();
+        });
+    }
+
+    private Write write(Target target) {
+        String name = property;
+        if (name == null) {
+            return new Write.Replace(target, Notation.parse(target.type(), text));
+        }
+        StructType all = PropertyTypes.of(target.type());
+        ComponentPath field = ComponentPath.root(all).resolve(name);
+        Value value = Notation.parse(field.type(), text);
+        return new Write.Property(
+                target,
+                target.path().ids(),
+                all,
+                StructValue.empty(all).with(field.ids().get(0), value));
+    }
+}
