@@ -12,13 +12,13 @@ import java.lang.invoke.MethodHandle;
 import java.util.Locale;
 
 /**
- * The system calls of 64-bit Linux that the ports need. A result below zero is minus {@code errno}. Calls allocate
- * nothing; each instance serves one thread at a time.
+ * The system calls of 64-bit Linux that the ports need. A result below zero is minus {@code errno}. Each
+ * instance serves one thread at a time.
  */
 final class Libc {
     static final int EPERM = 1;
     static final int ENOENT = 2;
-    static final int EINTR = 4;
+
     static final int EAGAIN = 11;
     static final int EACCES = 13;
     static final int EBUSY = 16;
@@ -57,6 +57,10 @@ final class Libc {
                     Linker.Option.captureCallState("errno"),
                     Linker.Option.firstVariadicArg(2));
 
+    /** Capturing {@code errno} makes the JDK allocate, so calls that are made for each batch do without. */
+    private static final MethodHandle QUICK_CALL = Linker.nativeLinker()
+            .downcallHandle(FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
+
     private final MemorySegment errno = Arena.ofAuto().allocate(Linker.Option.captureStateLayout());
 
     static void requireLinux(String what) throws IOException {
@@ -78,6 +82,21 @@ final class Libc {
 
     int call(Function function, long a, long b, long c) {
         return call(function, a, b, c, 0, 0);
+    }
+
+    /** Allocates nothing, and gives -1 for every error. Not for a variadic function. */
+    static int quick(Function function, long a, long b, long c, long d, long e) {
+        try {
+            return (int) QUICK_CALL.invokeExact(function.address, a, b, c, d, e);
+        } catch (Throwable failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    /** For a call that has done nothing if it fails: it is then made again, to learn why. */
+    int quickOrExplain(Function function, long a, long b, long c, long d) {
+        int result = quick(function, a, b, c, d, 0);
+        return result >= 0 ? result : call(function, a, b, c, d, 0);
     }
 
     void close(int descriptor) {

@@ -37,7 +37,7 @@ final class Readiness implements AutoCloseable {
     private synchronized boolean poll(int milliseconds) {
         scratch.set(JAVA_INT, 0, descriptor);
         scratch.set(JAVA_SHORT, 4, (short) POLLIN);
-        if (closed.get() || libc.call(Libc.Function.POLL, scratch.address(), 1, milliseconds) <= 0) {
+        if (closed.get() || Libc.quick(Libc.Function.POLL, scratch.address(), 1, milliseconds, 0, 0) <= 0) {
             return false;
         }
         if ((scratch.get(JAVA_SHORT, 6) & POLLIN) != 0) {

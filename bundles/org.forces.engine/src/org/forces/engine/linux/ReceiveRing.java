@@ -122,11 +122,8 @@ final class ReceiveRing {
 
     private int readLongFrame() {
         int flags = Libc.MSG_DONTWAIT | MSG_TRUNC;
-        int size = libc.call(Libc.Function.RECV, socket, longFrame.address(), longFrame.byteSize(), flags, 0);
-        // The first read after the interface was down reports that, and leaves the frame queued.
-        return size >= 0
-                ? size
-                : libc.call(Libc.Function.RECV, socket, longFrame.address(), longFrame.byteSize(), flags, 0);
+        // The first read after the interface was down reports that, and leaves the frame for the second.
+        return libc.quickOrExplain(Libc.Function.RECV, socket, longFrame.address(), longFrame.byteSize(), flags);
     }
 
     private void deliverFinished(Receiver receiver) {
@@ -148,7 +145,7 @@ final class ReceiveRing {
         // struct tpacket_stats, and then its size. Reading the counts clears them.
         longFrame.set(JAVA_INT, 8, 8);
         long at = longFrame.address();
-        if (libc.call(Libc.Function.GETSOCKOPT, socket, SOL_PACKET, PACKET_STATISTICS, at, at + 8) == 0
+        if (Libc.quick(Libc.Function.GETSOCKOPT, socket, SOL_PACKET, PACKET_STATISTICS, at, at + 8) == 0
                 && longFrame.get(JAVA_INT, 4) > 0) {
             receiver.lost(DropCause.QUEUE_FULL, longFrame.get(JAVA_INT, 4));
         }

@@ -12,6 +12,7 @@ import org.forces.engine.PacketBytes;
 /** Frames gathered for one {@code sendmmsg} on a packet socket. One forwarding thread at a time calls it. */
 final class SendBatch {
     private static final int MOST_FRAMES = 64;
+    private static final int PROBATION = 1_024;
     private static final int MMSGHDR = 64;
     private static final int IOVEC = 16;
 
@@ -23,8 +24,8 @@ final class SendBatch {
     private int count;
     private int used;
 
-    /** Whether the latest frame was refused. The next are then sent one by one, so that each gets its own answer. */
-    private boolean failing = true;
+    /** After a refusal, this many frames must go out one by one, each with its own answer, before batching resumes. */
+    private int probation = 1;
 
     SendBatch(int socket) {
         this.socket = socket;
@@ -45,14 +46,14 @@ final class SendBatch {
         vectors.set(JAVA_LONG, (long) count * IOVEC + 8, length);
         count++;
         used += length;
-        if (!failing) {
+        if (probation == 0) {
             return null;
         }
         int result = sendFrom(0);
         count = 0;
         used = 0;
-        failing = result < 0;
-        return failing ? causeOf(result) : null;
+        probation = result < 0 ? PROBATION : probation - 1;
+        return result < 0 ? causeOf(result) : null;
     }
 
     /** A frame that Linux refuses now is lost as if on the wire; the interface's own counters show it. */
@@ -61,7 +62,7 @@ final class SendBatch {
         while (done < count) {
             int result = sendFrom(done);
             if (result < 0) {
-                failing = true;
+                probation = PROBATION;
             }
             done += Math.max(1, result);
         }
@@ -71,7 +72,7 @@ final class SendBatch {
 
     private int sendFrom(int first) {
         long at = messages.address() + (long) first * MMSGHDR;
-        return libc.call(Libc.Function.SENDMMSG, socket, at, count - first, Libc.MSG_DONTWAIT, 0);
+        return libc.quickOrExplain(Libc.Function.SENDMMSG, socket, at, count - first, Libc.MSG_DONTWAIT);
     }
 
     /** Why a frame was not sent, from minus {@code errno}. */

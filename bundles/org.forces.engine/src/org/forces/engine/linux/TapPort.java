@@ -72,7 +72,7 @@ public final class TapPort implements Port {
     public int receive(Receiver receiver, int most) {
         int count = 0;
         while (count < most && !readiness.isClosed()) {
-            int length = libc.call(Libc.Function.READ, descriptor, frame.address(), frame.byteSize());
+            int length = Libc.quick(Libc.Function.READ, descriptor, frame.address(), frame.byteSize(), 0, 0);
             if (length <= 0) {
                 break;
             }
@@ -96,7 +96,7 @@ public final class TapPort implements Port {
             return DropCause.PORT_DOWN;
         }
         packet.read(0, frame, 0, packet.length());
-        int result = libc.call(Libc.Function.WRITE, descriptor, frame.address(), packet.length());
+        int result = libc.quickOrExplain(Libc.Function.WRITE, descriptor, frame.address(), packet.length(), 0);
         return result < 0 ? SendBatch.causeOf(result) : null;
     }
 
