@@ -8,7 +8,7 @@ FONT_PACKAGES=(fontconfig fonts-dejavu-core)
 DESKTOP_PACKAGES=(libgtk-3-0 "${FONT_PACKAGES[@]}")
 ARCHIVE_PACKAGES=(unzip)
 TEST_PACKAGES=(xvfb xauth openbox xdotool imagemagick tcpdump libxml2-utils iproute2 iputils-ping nftables ethtool
-  libsctp1 user-mode-linux kmod busybox-static)
+  libsctp1 qemu-system-x86 kmod busybox-static strongswan-swanctl strongswan-charon libstrongswan-standard-plugins)
 
 die() {
   echo "forces: $*" >&2

@@ -27,7 +27,8 @@ public record IpsecPolicy(InetAddress ce, InetAddress fe, int udpPort) {
         String peer = KeyFolder.nameOf(peerId);
         String cePort = "udp/" + udpPort;
         return """
-                # For %1$s. Save as /etc/swanctl/conf.d/forces-%2$s.conf and run: swanctl --load-all
+                # For %1$s. Copy %8$s to /etc/swanctl/private,
+                # save this as /etc/swanctl/conf.d/forces-%2$s.conf, and run: swanctl --load-all
                 connections {
                   forces-%2$s-%11$s {
                     version = %3$d
@@ -55,11 +56,6 @@ public record IpsecPolicy(InetAddress ce, InetAddress fe, int udpPort) {
                 authorities {
                   forces {
                     file = %7$s
-                  }
-                }
-                secrets {
-                  private-%1$s {
-                    file = %8$s
                   }
                 }
                 """.formatted(

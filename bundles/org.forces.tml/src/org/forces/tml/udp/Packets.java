@@ -14,6 +14,13 @@ final class Packets {
     static final int INIT = 1;
     static final int COOKIE_ECHO = 10;
 
+    private static final int DATA = 0;
+    private static final int INIT_ACK = 2;
+    private static final int SACK = 3;
+    private static final int HEARTBEAT = 4;
+    private static final int HEARTBEAT_ACK = 5;
+    private static final int COOKIE_ACK = 11;
+
     private Packets() {}
 
     static boolean isSctpSized(byte[] packet) {
@@ -34,6 +41,16 @@ final class Packets {
 
     static int firstChunk(byte[] packet) {
         return packet[12] & 0xFF;
+    }
+
+    static boolean asksForAnswer(byte[] packet) {
+        int chunk = firstChunk(packet);
+        return chunk == DATA || chunk == INIT || chunk == HEARTBEAT || chunk == COOKIE_ECHO;
+    }
+
+    static boolean isAnswer(byte[] packet) {
+        int chunk = firstChunk(packet);
+        return chunk == SACK || chunk == INIT_ACK || chunk == HEARTBEAT_ACK || chunk == COOKIE_ACK;
     }
 
     static boolean isInit(byte[] packet) {

@@ -45,6 +45,9 @@ abstract class Peer implements Usrsctp.Wire {
 
     abstract void authenticationFailed(String reason);
 
+    /** Something has been sent that the peer must answer. */
+    void expectAnswer() {}
+
     /** The SCTP packets in a datagram: itself, or what DTLS finds authentic in it. */
     final List<byte[]> unwrap(byte[] datagram) {
         if (dtls.isEmpty()) {
@@ -73,6 +76,9 @@ abstract class Peer implements Usrsctp.Wire {
     @Override
     public final void transmit(byte[] packet) {
         settings.recording.ifPresent(file -> file.add(socket.local().getAddress(), remote.getAddress(), packet));
+        if (Packets.asksForAnswer(packet)) {
+            expectAnswer();
+        }
         dtls.ifPresentOrElse(session -> session.send(packet), () -> sendDatagram(packet));
     }
 
@@ -89,6 +95,7 @@ abstract class Peer implements Usrsctp.Wire {
     final void pushHandshake() {
         try {
             if (!isReady()) {
+                expectAnswer();
                 dtls.orElseThrow().sendFlight();
             }
         } catch (SSLException e) {

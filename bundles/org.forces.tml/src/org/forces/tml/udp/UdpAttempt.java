@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.forces.tml.Channel;
 import org.forces.tml.channel.Attempt;
 import org.forces.tml.channel.Loop;
@@ -14,14 +15,13 @@ import org.forces.tml.usrsctp.UserSocket;
 
 /**
  * An FE's UDP socket towards its CE, from the first INIT to the end of the connection. usrsctp sees one path; when the
- * CE has several addresses, we turn to the next whenever the one in use falls silent.
+ * CE has several addresses, we turn to the next whenever what we send goes unanswered.
  */
 public final class UdpAttempt implements Attempt {
     /** How the reason starts when DTLS failed. */
     public static final String NOT_AUTHENTICATED = "authentication failed: ";
 
-    /** Longer than the gap between two of HP's heartbeats. */
-    private static final long SILENCE_MILLIS = 1_500;
+    private static final long ANSWER_PATIENCE_MILLIS = 500;
 
     private final List<InetSocketAddress> paths;
     private final UdpSettings settings;
@@ -81,7 +81,7 @@ public final class UdpAttempt implements Attempt {
         private final UdpSocket socket;
         private Optional<Channel> wanted = Optional.empty();
         private Optional<UserSocket> connecting = Optional.empty();
-        private long quietSince = Loop.millis();
+        private OptionalLong unansweredSince = OptionalLong.empty();
         private long lastFlight;
         private boolean heard;
 
@@ -104,8 +104,10 @@ public final class UdpAttempt implements Attempt {
 
         void received(byte[] datagram) {
             heard = true;
-            quietSince = Loop.millis();
-            lastFlight = quietSince;
+            lastFlight = Loop.millis();
+            if (!isReady()) {
+                unansweredSince = OptionalLong.empty();
+            }
             input(unwrap(datagram));
             advance();
         }
@@ -142,8 +144,8 @@ public final class UdpAttempt implements Attempt {
             pollLinks();
             advance();
             long now = Loop.millis();
-            if (now - quietSince > (heard ? SILENCE_MILLIS : 2 * Timers.RETRY_MILLIS)) {
-                quietSince = now;
+            if (now - unansweredSince.orElse(now) > ANSWER_PATIENCE_MILLIS) {
+                unansweredSince = OptionalLong.empty();
                 moveTo(socket, paths.get((paths.indexOf(remote()) + 1) % paths.size()));
             }
             if (!isClosed() && now - lastFlight >= (heard ? 2 : 1) * Timers.RETRY_MILLIS) {
@@ -159,7 +161,17 @@ public final class UdpAttempt implements Attempt {
 
         @Override
         void afterInput(byte[] packet) {
-            // What a packet changes is found by advance().
+            // Hearing from the CE is not enough: a path can fail in one direction.
+            if (Packets.isAnswer(packet)) {
+                unansweredSince = OptionalLong.empty();
+            }
+        }
+
+        @Override
+        void expectAnswer() {
+            if (unansweredSince.isEmpty()) {
+                unansweredSince = OptionalLong.of(Loop.millis());
+            }
         }
 
         @Override
