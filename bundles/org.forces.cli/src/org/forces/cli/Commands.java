@@ -27,7 +27,7 @@ public final class Commands {
             "transport.KeygenCommand",
             "transport.IpsecCommand",
             "bench.BenchCommand",
-"soak.SoakCommand",
+            "soak.SoakCommand",
             "ce.DelCommand");
 
     /** Subcommands of {@code bench} that live beside what they measure. */

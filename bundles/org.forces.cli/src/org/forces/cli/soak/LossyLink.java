@@ -1,5 +1,12 @@
 package org.forces.cli.soak;
 
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.SocketException;
+import java.util.Random;
+
 /** A UDP relay on loopback between one FE and its CE, which loses a share of the datagrams. It has its own thread. */
 final class LossyLink implements AutoCloseable {
     private final DatagramSocket socket = new DatagramSocket(0, InetAddress.getLoopbackAddress());

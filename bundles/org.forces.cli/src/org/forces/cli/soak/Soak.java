@@ -1,5 +1,27 @@
 package org.forces.cli.soak;
 
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.forces.ce.Association;
+import org.forces.ce.CeException;
+import org.forces.ce.Controller;
+import org.forces.ce.Progress;
+import org.forces.ce.deploy.Blueprint;
+import org.forces.ce.deploy.Deployer;
+import org.forces.ce.deploy.Plan;
+import org.forces.ce.runtime.Counters;
+import org.forces.ce.runtime.FeRuntime;
+import org.forces.cli.Failure;
+import org.forces.cli.Installation;
+import org.forces.model.schema.Catalog;
+import org.forces.tml.Endpoint;
+import org.forces.tml.TmlOptions;
+
 /** The CE's side of a soak: deploys two designs in turn while it restarts itself and its link fails. One thread runs it. */
 final class Soak implements AutoCloseable {
     private static final int CE_ID = 0x4000_0001;
@@ -19,7 +41,8 @@ final class Soak implements AutoCloseable {
     Soak(LossyLink link, SoakedFe fe) throws IOException {
         this.link = link;
         this.fe = fe;
-        designs = List.of(Blueprint.read(Installation.examples().resolve("router/router.datapath")),
+        designs = List.of(
+                Blueprint.read(Installation.examples().resolve("router/router.datapath")),
                 Blueprint.read(Installation.examples().resolve("inspect/inspect.datapath")));
         controller = listen(0);
     }
@@ -62,7 +85,8 @@ final class Soak implements AutoCloseable {
     private void beginOutage() {
         int start = random.nextInt(500);
         CompletableFuture.delayedExecutor(start, TimeUnit.MILLISECONDS).execute(() -> link.setLoss(1));
-        CompletableFuture.delayedExecutor(start + 500 + random.nextInt(7500), TimeUnit.MILLISECONDS).execute(() -> link.setLoss(0));
+        CompletableFuture.delayedExecutor(start + 500 + random.nextInt(7500), TimeUnit.MILLISECONDS)
+                .execute(() -> link.setLoss(0));
         outages++;
     }
 
@@ -72,7 +96,8 @@ final class Soak implements AutoCloseable {
             Blueprint next = designs.get(deploys % designs.size());
             Deployer.apply(Deployer.plan(Map.of(association, next), Progress.NONE), Progress.NONE);
             if (!Plan.of(association, next, Progress.NONE).isEmpty()) {
-                throw Failure.input("after deploy " + deploys + " the FE does not hold the design; its log is " + fe.log());
+                throw Failure.input(
+                        "after deploy " + deploys + " the FE does not hold the design; its log is " + fe.log());
             }
             deploys++;
         } catch (CeException failure) {
