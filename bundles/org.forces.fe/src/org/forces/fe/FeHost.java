@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.forces.engine.Workers;
 import org.forces.fe.association.Dialer;
 import org.forces.fe.runtime.Sample;
+import org.forces.lfbs.runtime.Datapath;
 import org.forces.tml.Tml;
 
 /** The FEs of one process. They share the workers and one timer, so an idle FE costs little more than its state. */
@@ -26,15 +27,24 @@ public final class FeHost implements AutoCloseable {
                 () -> elements.forEach(ForwardingElement::tick), TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** Starts an FE, which then keeps trying to reach its CEs. The message of an exception is one line. */
-    public void start(FeOptions options) throws IOException {
-        start(options, (id, ce, handler) -> Tml.connect(id, ce, options.transport(), handler));
+    /**
+     * Starts an FE, which then keeps trying to reach its CEs. The message of an exception is one line.
+     *
+     * @return its datapath, for a benchmark to feed and measure
+     */
+    public Datapath start(FeOptions options) throws IOException {
+        return start(options, (id, ce, handler) -> Tml.connect(id, ce, options.transport(), handler));
     }
 
-    public void start(FeOptions options, Dialer dialer) throws IOException {
+    public Datapath start(FeOptions options, Dialer dialer) throws IOException {
         ForwardingElement element = new ForwardingElement(options, workers, dialer);
         elements.add(element);
         element.start();
+        return element.datapath();
+    }
+
+    public Workers workers() {
+        return workers;
     }
 
     /** The counters of every FE. Any thread may ask. */

@@ -40,6 +40,7 @@ import org.forces.fe.store.Store;
 import org.forces.fe.subsidiary.CeTable;
 import org.forces.fe.subsidiary.LogLevels;
 import org.forces.fe.subsidiary.PluginFolder;
+import org.forces.lfbs.runtime.Datapath;
 import org.forces.model.schema.StructType;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.StructValue;
@@ -160,6 +161,10 @@ final class ForwardingElement implements Session.Inbox {
         } catch (RuntimeException fault) {
             log.error("the timer failed", fault);
         }
+    }
+
+    Datapath datapath() {
+        return forwarding.datapath();
     }
 
     List<Sample> samples() {

@@ -49,6 +49,9 @@ public final class ClassSet {
                 .toList();
         catalog = more.isEmpty() ? Catalog.builtIn() : Catalog.builtIn().with(more);
         List<SupportedLfb> supported = new ArrayList<>(profile.supportedLfbs().orElseGet(ClassSet::builtIn));
+        // RFC 7409, 2.1: listing this class is what says that the FE runs anything in parallel.
+        supported.removeIf(row -> row.classId() == Core.PARALLELIZATION.classId()
+                && profile.parallelLfbs().isEmpty());
         plugins.values().forEach(plugin -> supported.add(SupportedLfb.of(plugin.lfbClass())));
         capabilities = profile.withSupportedLfbs(Optional.of(supported))
                 .withParallelLfbs(profile.parallelLfbs().map(this::withPlugins));
