@@ -28,5 +28,8 @@ public sealed interface Change {
     /** Renames the LFB at a position in the design, since its name is ambiguous. Links stay as they are. */
     record Rename(int position, String name) implements Change {}
 
+    /** Gives two LFBs each other's place on the diagram. */
+    record SwapPlaces(String one, String other) implements Change {}
+
     record SetInstance(String lfb, int instanceId) implements Change {}
 }

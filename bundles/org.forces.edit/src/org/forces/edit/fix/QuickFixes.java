@@ -61,6 +61,7 @@ public final class QuickFixes {
             case Change.Rename rename -> isSecondOfItsName(edits, rename.position()) && !exists.test(rename.name());
             case Change.SetClass set -> exists.test(set.lfb());
             case Change.SetValue set -> exists.test(set.lfb());
+            case Change.SwapPlaces swap -> exists.test(swap.one()) && exists.test(swap.other());
             case Change.SetInstance set -> exists.test(set.lfb());
             case Change.SetPath set -> setting(edits, set.lfb(), set.path()).isPresent();
             case Change.Unset unset -> setting(edits, unset.lfb(), unset.path()).isPresent();
@@ -78,6 +79,7 @@ public final class QuickFixes {
             case Change.SetClass set ->
                 edits.setClass(lfb(edits, set.lfb()), edits.catalog().require(set.className()));
             case Change.SetValue set -> edits.setValue(lfb(edits, set.lfb()), set.path(), set.value());
+            case Change.SwapPlaces swap -> swapPlaces(edits, lfb(edits, swap.one()), lfb(edits, swap.other()));
             case Change.SetInstance set ->
                 lfb(edits, set.lfb()).setInstance(Integer.toUnsignedString(set.instanceId()));
             case Change.SetPath set ->
@@ -85,6 +87,14 @@ public final class QuickFixes {
             case Change.Unset unset ->
                 EcoreUtil.remove(setting(edits, unset.lfb(), unset.path()).orElseThrow());
         }
+    }
+
+    private static void swapPlaces(Edits edits, Lfb one, Lfb other) {
+        edits.position(one)
+                .ifPresent(first -> edits.position(other).ifPresent(second -> {
+                    edits.move(one, second);
+                    edits.move(other, first);
+                }));
     }
 
     private static Optional<Connection> linkOf(Change change) {

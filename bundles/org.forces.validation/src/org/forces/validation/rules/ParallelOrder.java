@@ -104,6 +104,7 @@ final class ParallelOrder implements EdgeRule {
                         new Change.Relink(
                                 edge.link(), out.link().from(), in.link().to()),
                         new Change.Relink(
-                                out.link(), edge.link().from(), out.link().to()))));
+                                out.link(), edge.link().from(), out.link().to()),
+                        new Change.SwapPlaces(first.name(), second.name()))));
     }
 }
