@@ -9,6 +9,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.cli.Failure;
 import org.forces.cli.JsonOutput;
@@ -63,6 +65,7 @@ public final class BenchCommand implements Callable<Integer> {
         if (binary != null && !(Files.isRegularFile(binary) && Files.isExecutable(binary))) {
             throw Failure.usage(binary + ": not a program");
         }
+        Logger.getLogger("").setLevel(Level.SEVERE);
         Name chosen = name;
         ObjectNode all = JsonOutput.object();
         ArrayNode results = all.putArray("benchmarks");

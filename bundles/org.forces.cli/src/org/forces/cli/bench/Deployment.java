@@ -1,39 +1,59 @@
 package org.forces.cli.bench;
 
 import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.forces.cli.Failure;
+import java.util.Optional;
+import org.forces.ce.Controller;
+import org.forces.ce.Progress;
+import org.forces.ce.deploy.Blueprint;
+import org.forces.ce.deploy.Deployer;
+import org.forces.ce.deploy.Plan;
 import org.forces.engine.Feed;
 import org.forces.engine.Workers;
+import org.forces.fe.FeHost;
+import org.forces.fe.FeOptions;
+import org.forces.fe.association.CeAddress;
+import org.forces.fe.runtime.Media;
 import org.forces.lfbs.runtime.Datapath;
-import org.forces.lfbs.runtime.Implementations;
-import org.forces.lfbs.runtime.Refusal;
-import org.forces.model.files.Design;
-import org.forces.model.files.Designs;
-import org.forces.model.source.FormatException;
-import org.forces.validation.FileValidator;
-import org.forces.validation.Problem;
-import org.forces.validation.Validator;
+import org.forces.model.files.Profiles;
+import org.forces.protocol.Ids;
+import org.forces.tml.Endpoint;
+import org.forces.tml.Listener;
+import org.forces.tml.Stack;
+import org.forces.tml.TmlOptions;
 
-/** A design that runs in this process, on workers of its own. */
+/**
+ * A design that a CE has deployed over SCTP to a Java FE, and left to forward. The FE is in this process only so that
+ * the benchmark can be what lies behind its ports.
+ */
 final class Deployment implements Closeable {
-    final Workers workers;
-    final Datapath datapath;
+    private static final int FE_ID = 1;
 
-    Deployment(Path design, int workerCount) {
-        workers = new Workers(workerCount);
-        datapath = new Datapath(workers, Implementations.builtIn(), (_, _, _) -> false);
-        try {
-            Design read = Designs.read(design);
-            List<Problem> errors = Validator.errors(FileValidator.check(read));
-            if (!errors.isEmpty()) {
-                throw Failure.input(errors.getFirst().toString());
-            }
-            datapath.prepare(read.graph()).commit();
-        } catch (FormatException | Refusal refused) {
-            throw Failure.input(String.valueOf(refused.getMessage()));
+    final Datapath datapath;
+    final Workers workers;
+
+    private final FeHost host;
+
+    Deployment(Path design, int workerCount) throws IOException {
+        Blueprint blueprint = Blueprint.read(design);
+        host = new FeHost(workerCount);
+        workers = host.workers();
+        try (Controller controller = Controller.listen(Ids.FIRST_CE, Endpoint.loopback(0), TmlOptions.DEFAULT)) {
+            Listener listener = controller.transport();
+            datapath = host.start(new FeOptions(
+                    FE_ID,
+                    List.of(CeAddress.parse(listener.endpoint().toString())),
+                    false,
+                    TmlOptions.DEFAULT.withStack(listener.stacks().contains(Stack.TCP) ? Stack.TCP : Stack.AUTO),
+                    Profiles.javaFe(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Media.NONE));
+            Plan plan = Plan.of(controller.await(FE_ID, Controller.DEFAULT_PATIENCE), blueprint, Progress.NONE);
+            Deployer.apply(List.of(plan), Progress.NONE);
         }
     }
 
@@ -48,7 +68,6 @@ final class Deployment implements Closeable {
 
     @Override
     public void close() {
-        datapath.close();
-        workers.close();
+        host.close();
     }
 }

@@ -1,6 +1,7 @@
 package org.forces.cli.bench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +25,7 @@ final class OurDatapath implements Contender {
     private long packets;
     private long allocated;
 
-    OurDatapath(Path design, int workerCount, Feed generator, CheckingSink sink) {
+    OurDatapath(Path design, int workerCount, Feed generator, CheckingSink sink) throws IOException {
         this.generator = generator;
         this.sink = sink;
         deployment = new Deployment(design, workerCount);

@@ -47,7 +47,7 @@ final class Sections {
     }
 
     /** Frames of random words that no pattern matches, each with its number in its port. */
-    private static OurDatapath contender(Path design, int workers, int size) {
+    private static OurDatapath contender(Path design, int workers, int size) throws IOException {
         Random random = new Random(1);
         List<byte[]> frames = new ArrayList<>();
         for (int number = 0; number < 64; number++) {
