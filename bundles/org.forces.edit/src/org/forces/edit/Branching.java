@@ -14,12 +14,14 @@ import org.forces.edit.diagram.SectionShape;
 import org.forces.edit.geometry.Box;
 import org.forces.edit.geometry.Point;
 import org.forces.edit.layout.Room;
+import org.forces.edit.route.Router;
 import org.forces.model.design.Lfb;
 import org.forces.model.graph.Connection;
 import org.forces.model.graph.Endpoint;
 import org.forces.model.schema.Names;
 import org.forces.validation.topology.Branch;
 import org.forces.validation.topology.Edge;
+import org.forces.validation.topology.Node;
 import org.forces.validation.topology.Section;
 
 /** Changes how many branches a section has: copies its last branch, values and wiring too, or removes the last ones. */
@@ -59,37 +61,57 @@ public final class Branching {
 
     private void grow(Edits edits, int more) {
         Branch last = branches.getLast();
-        List<NodeShape> model = skeleton.members(last).stream()
-                .flatMap(lfb -> diagram.node(lfb).stream())
+        List<NodeShape> model = nodes(Stream.of(last));
+        Set<String> names = model.stream().map(node -> node.face().name()).collect(Collectors.toSet());
+        List<Connection> ends = skeleton.topology().edges().stream()
+                .filter(edge ->
+                        edge == last.start() || (names.contains(edge.from().name()) && section.endsAt(edge.to())))
+                .map(Edge::link)
                 .toList();
         Fragment fragment = Fragment.of(edits.design(), model);
-        Box box = Box.enclosing(model.stream().map(NodeShape::bounds)).orElse(Box.EMPTY);
-        int bottom = branches.stream()
-                .flatMap(branch -> skeleton.members(branch).stream())
-                .flatMap(lfb -> diagram.node(lfb).stream())
-                .mapToInt(node -> node.bounds().bottom())
-                .max()
-                .orElse(0);
-        int gap = Room.CLEARANCE
-                + (model.stream().anyMatch(node -> node.sections().size() > section.depth() + 1)
-                        ? 2 * SectionShape.TITLE
-                        : 0);
-        int pitch = Math.ceilDiv(box.height() + gap, Point.GRID) * Point.GRID;
+        Box box = bounds(model);
+        Box all = bounds(nodes(branches.stream()));
+        boolean nests = model.stream().anyMatch(node -> node.sections().size() > section.depth() + 1);
+        int pitch = Math.ceilDiv(box.height() + Room.CLEARANCE + (nests ? 2 * SectionShape.TITLE : 0), Point.GRID)
+                * Point.GRID;
+        int shift = 0;
         if (!model.isEmpty()) {
-            new Room(diagram, edits).pushDown(bottom, more * pitch);
+            Room room = new Room(diagram, edits);
+            room.pushDown(all.bottom(), more * pitch);
+            shift = lacking(count() + more, all.x() - bounds(section.splitter()).right());
+            room.pushRight(all.x(), shift);
+            section.merger()
+                    .ifPresent(merger -> room.pushRight(
+                            all.right(),
+                            lacking(
+                                    merger.in().size() + more * (ends.size() - 1),
+                                    bounds(merger).x() - all.right())));
         }
-        Set<String> names = model.stream().map(node -> node.face().name()).collect(Collectors.toSet());
         Map<String, Integer> highest = highestIndices();
         for (int copy = 1; copy <= more; copy++) {
             Map<String, Lfb> pasted =
-                    fragment.paste(edits, new Point(0, bottom - box.bottom() + copy * pitch).snapped());
-            for (Edge edge : skeleton.topology().edges()) {
-                Connection link = edge.link();
-                if (edge == last.start() || (names.contains(link.from().lfb()) && section.endsAt(edge.to()))) {
-                    edits.link(copyOf(link.from(), pasted, highest), copyOf(link.to(), pasted, highest));
-                }
-            }
+                    fragment.paste(edits, new Point(shift, all.bottom() - box.bottom() + copy * pitch).snapped());
+            ends.forEach(link -> edits.link(copyOf(link.from(), pasted, highest), copyOf(link.to(), pasted, highest)));
         }
+    }
+
+    /** How much wider a gap must be for so many links to run down it side by side. */
+    private static int lacking(int links, int gap) {
+        return Math.max(0, 2 * Router.STUB + links * Point.GRID - gap);
+    }
+
+    private List<NodeShape> nodes(Stream<Branch> among) {
+        return among.flatMap(branch -> skeleton.members(branch).stream())
+                .flatMap(lfb -> diagram.node(lfb).stream())
+                .toList();
+    }
+
+    private Box bounds(Node node) {
+        return diagram.node(skeleton.lfb(node)).orElseThrow().bounds();
+    }
+
+    private static Box bounds(List<NodeShape> nodes) {
+        return Box.enclosing(nodes.stream().map(NodeShape::bounds)).orElse(Box.EMPTY);
     }
 
     /** The highest index in use of each of the Splitter's and the Merger's port groups. */

@@ -13,7 +13,6 @@ import org.forces.edit.route.Router;
 
 /** Keeps the routes of a diagram's links: lifts those that a change disturbs, and lays them again. */
 final class Wiring {
-    private static final int MOST_POLISHED = 150;
 
     /** Short, plain links go first and get the straight ways. Ties go by place, so the result is repeatable. */
     private static final Comparator<LinkShape> ORDER = Comparator.comparing(LinkShape::exception)
@@ -60,14 +59,14 @@ final class Wiring {
     void settle() {
         List<LinkShape> links = lifted.stream().sorted(ORDER).toList();
         lifted.clear();
-        boolean hurry = links.size() > MOST_POLISHED;
+        router.beginRound();
         // Each link's ends are held for it, lest an earlier one run along them.
         links.forEach(link -> stubs(link).forEach(router::addLink));
         for (LinkShape link : links) {
             stubs(link).forEach(router::removeLink);
-            route(link, hurry);
+            route(link);
         }
-        if (links.size() > 1 && !hurry) {
+        if (links.size() > 1) {
             polish(links);
         }
         for (LinkShape link : links) {
@@ -79,15 +78,15 @@ final class Wiring {
     /** The first links were routed in ignorance of the last: each gets a second try. */
     private void polish(Collection<LinkShape> links) {
         for (LinkShape link : links) {
-            if (link.route.points().size() > 2) {
+            if (link.route.points().size() > 2 && router.hasTime()) {
                 router.removeLink(link.route);
-                route(link, false);
+                route(link);
             }
         }
     }
 
-    private void route(LinkShape link, boolean hurry) {
-        link.route = router.route(link.start(), link.end(), hurry);
+    private void route(LinkShape link) {
+        link.route = router.route(link.start(), link.end());
         router.addLink(link.route);
     }
 

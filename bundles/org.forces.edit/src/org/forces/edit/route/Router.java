@@ -18,11 +18,24 @@ public final class Router {
     public static final int STUB = 2 * GRID;
 
     private static final int COLUMNS_TRIED = 16;
-    private static final int CAREFUL_STEPS = 25_000;
-    private static final int HURRIED_STEPS = 2_000;
-    private static final int HASTY_STEPS = 10_000;
+    private static final int CAREFUL_STEPS = 20_000;
+    private static final int CAREFUL_PERCENT = 110;
+    private static final int HASTY_STEPS = 2_000;
+    private static final int HASTY_PERCENT = 400;
+    /** What all the careful searches of one round may spend: some tens of milliseconds. */
+    private static final int STEPS_PER_ROUND = 80_000;
 
     private final Terrain terrain = new Terrain();
+    private int stepsLeft;
+
+    /** Renews the budget for careful searching. Once it is spent, routes are found quickly and may be longer. */
+    public void beginRound() {
+        stepsLeft = STEPS_PER_ROUND;
+    }
+
+    public boolean hasTime() {
+        return stepsLeft > 0;
+    }
 
     public void addNode(Box box) {
         terrain.mark(box.grown(GRID), Layer.NODE, 1);
@@ -46,19 +59,22 @@ public final class Router {
         }
     }
 
-    /** A route from an output on a node's right edge to an input on a node's left edge. In a hurry it may be longer. */
-    public Route route(Point output, Point input, boolean hurry) {
+    /** A route from an output on a node's right edge to an input on a node's left edge. */
+    public Route route(Point output, Point input) {
         if (output.y() == input.y() && input.x() >= output.x() && input.x() - output.x() <= 2 * STUB) {
             return Route.through(List.of(output, input));
         }
         Point start = new Point((output.x() + STUB) / GRID, output.y() / GRID);
         Point goal = new Point((input.x() - STUB) / GRID, input.y() / GRID);
         List<Point> cells = clearStep(start, goal);
-        if (cells.isEmpty()) {
-            cells = new Search(terrain, goal, 1).from(start, hurry ? HURRIED_STEPS : CAREFUL_STEPS);
+        if (cells.isEmpty() && hasTime()) {
+            Search careful = new Search(terrain, goal, CAREFUL_PERCENT);
+            cells = careful.from(start, CAREFUL_STEPS);
+            stepsLeft -= careful.spent();
         }
         if (cells.isEmpty()) {
-            cells = new Search(terrain, goal, 4).from(start, HASTY_STEPS);
+            cells = new Search(terrain, goal, HASTY_PERCENT)
+                    .from(start, Math.min(CAREFUL_STEPS, HASTY_STEPS + 2 * (int) start.distance(goal)));
         }
         if (cells.isEmpty()) {
             return direct(output, input);

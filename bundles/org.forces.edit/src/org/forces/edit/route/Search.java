@@ -26,11 +26,12 @@ final class Search {
     private final Terrain terrain;
     private final Point goal;
     private final int haste;
+    private int spent;
     private final PriorityQueue<Step> open =
             new PriorityQueue<>((a, b) -> a.estimate != b.estimate ? a.estimate - b.estimate : b.cost - a.cost);
     private final Map<Long, Integer> cheapest = new HashMap<>();
 
-    /** With a haste of 1 the search finds the cheapest way; with more it finds a fair one sooner. */
+    /** With a haste of 100 per cent the search finds the cheapest way; with more it finds a fair one sooner. */
     Search(Terrain terrain, Point goal, int haste) {
         this.terrain = terrain;
         this.goal = goal;
@@ -40,7 +41,7 @@ final class Search {
     /** The cells from start to goal, or none if the budget of steps ran out. */
     List<Point> from(Point start, int budget) {
         open.add(new Step(start.x(), start.y(), EAST, 0, 0, null));
-        for (int spent = 0; spent < budget && !open.isEmpty(); spent++) {
+        for (; spent < budget && !open.isEmpty(); spent++) {
             Step step = open.remove();
             if (step.x == goal.x() && step.y == goal.y() && step.heading != WEST) {
                 return cells(step);
@@ -52,6 +53,10 @@ final class Search {
         return List.of();
     }
 
+    int spent() {
+        return spent;
+    }
+
     private void advance(Step from, int heading, int turning) {
         int x = from.x + DX[heading];
         int y = from.y + DY[heading];
@@ -59,7 +64,7 @@ final class Search {
         long key = (x * 4_000_037L + y) * 4 + heading;
         if (cost < cheapest.getOrDefault(key, Integer.MAX_VALUE)) {
             cheapest.put(key, cost);
-            open.add(new Step(x, y, heading, cost, cost + haste * leastCost(x, y, heading), from));
+            open.add(new Step(x, y, heading, cost, cost + (int) ((long) haste * leastCost(x, y, heading) / 100), from));
         }
     }
 
