@@ -20,6 +20,8 @@ import org.forces.model.design.SetValue;
 import org.forces.model.design.Setting;
 import org.forces.model.graph.Endpoint;
 import org.forces.model.schema.Catalog;
+import org.forces.model.schema.Component;
+import org.forces.model.schema.IntType;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.schema.Names;
 import org.forces.model.schema.Port;
@@ -31,6 +33,9 @@ import org.forces.validation.topology.Classes;
  * run them inside an {@link Edit} to make them undoable. An instance serves for one edit.
  */
 public final class Edits {
+    private static final String ADMIN_STATUS = "AdminStatus";
+    private static final String UP = "Up";
+
     private final Datapath design;
     private final Catalog catalog;
     private final Positions positions;
@@ -67,6 +72,8 @@ public final class Edits {
         lfb.setName(name);
         lfb.setClassName(lfbClass.name());
         new Identities(design, catalog).claim(lfb);
+        // RFC 6956's ports are down until they are told otherwise, but who draws one wants it to pass packets.
+        lfbClass.component(ADMIN_STATUS).filter(Edits::canBeUp).ifPresent(_ -> setValue(lfb, ADMIN_STATUS, UP));
         design.getLfbs().add(lfb);
         return lfb;
     }
@@ -212,6 +219,12 @@ public final class Edits {
                 .ifPresent(name -> link.setFrom(from.withLfb(name).toString()));
         Optional.ofNullable(names.get(to.lfb()))
                 .ifPresent(name -> link.setTo(to.withLfb(name).toString()));
+    }
+
+    private static boolean canBeUp(Component status) {
+        return status.access().writable()
+                && status.type() instanceof IntType type
+                && type.special(UP).isPresent();
     }
 
     private static List<Setting> settingsAt(Lfb lfb, String path) {

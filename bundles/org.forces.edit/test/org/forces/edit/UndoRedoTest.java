@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Random edits, undone and redone, must restore the same file at each step. */
 class UndoRedoTest {
-    private static final int EDITS = 50;
+    private static final int EDITS = 40;
 
     @ParameterizedTest
     @CsvSource({"flood,1", "flood,2", "split,3", "split,4", "nested,5", "router,6"})

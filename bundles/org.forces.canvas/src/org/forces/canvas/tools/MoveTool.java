@@ -19,7 +19,7 @@ final class MoveTool implements Tool {
     private final Map<NodeShape, Point> starts = new HashMap<>();
     private final Guides guides = new Guides();
     private final @Nullable Insertion insertion;
-private boolean lifted;
+    private boolean lifted;
 
     /** The grabbed node is one of the selected. */
     MoveTool(Editing editing, NodeShape grabbed, Pointer pointer, Runnable onClick) {
@@ -39,7 +39,7 @@ private boolean lifted;
         if (insertion != null) {
             // The node floats, since links would step aside for it just as it came over them.
             insertion.hover(pointer.at(), corner);
-lifted = true;
+            lifted = true;
         } else if (!corner.equals(grabbed.bounds().corner())) {
             view.diagram().move(corners(corner));
         }
@@ -71,7 +71,12 @@ lifted = true;
     @Override
     public void paint(Surface surface, Theme theme) {
         guides.paint(surface, theme);
-        if (insertion != null && lifted) { surface.fill(grabbed.bounds().grown(Point.GRID), 0, theme.background().faded(0.7)); insertion.paint(surface, theme); }
+        Insertion floating = insertion;
+        if (floating != null && lifted) {
+            surface.fill(
+                    grabbed.bounds().grown(Point.GRID), 0, theme.background().faded(0.7));
+            floating.paint(surface, theme);
+        }
     }
 
     private Map<NodeShape, Point> corners(Point grabbedCorner) {

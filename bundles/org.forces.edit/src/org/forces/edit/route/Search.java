@@ -1,35 +1,37 @@
 package org.forces.edit.route;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.PriorityQueue;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.edit.geometry.Point;
 
-/** A* over the terrain's cells, for a link that leaves eastwards and arrives eastwards. */
+/** A* over the terrain's cells, for a link that leaves eastwards and arrives eastwards. For one use. */
 final class Search {
     private static final int EAST = 0;
     private static final int WEST = 2;
     private static final int[] DX = {1, 0, -1, 0};
     private static final int[] DY = {0, 1, 0, -1};
 
+    /** The way back is by {@code previous}; {@code below} is the next step that has the same estimate. */
     private record Step(
             int x,
             int y,
             int heading,
             int cost,
-            int estimate,
-            @Nullable Step previous) {}
+            @Nullable Step previous,
+            @Nullable Step below) {}
 
     private final Terrain terrain;
     private final Point goal;
     private final int haste;
+    /** By heading, the least cost at which each cell has been reached. */
+    private final Cells cheapest = new Cells();
+    /** Estimates are small integers, so a stack for each is several times quicker than a heap. */
+    private @Nullable Step[] open = new @Nullable Step[1];
+
+    private int lowest;
     private int spent;
-    private final PriorityQueue<Step> open =
-            new PriorityQueue<>((a, b) -> a.estimate != b.estimate ? a.estimate - b.estimate : b.cost - a.cost);
-    private final Map<Long, Integer> cheapest = new HashMap<>();
 
     /** With a haste of 100 per cent the search finds the cheapest way; with more it finds a fair one sooner. */
     Search(Terrain terrain, Point goal, int haste) {
@@ -38,17 +40,20 @@ final class Search {
         this.haste = haste;
     }
 
-    /** The cells from start to goal, or none if the budget of steps ran out. */
+    /** The cells from start to goal, or none if the budget of steps is too small. */
     List<Point> from(Point start, int budget) {
-        open.add(new Step(start.x(), start.y(), EAST, 0, 0, null));
-        for (; spent < budget && !open.isEmpty(); spent++) {
-            Step step = open.remove();
-            if (step.x == goal.x() && step.y == goal.y() && step.heading != WEST) {
+        open[0] = new Step(start.x(), start.y(), EAST, 0, null, null);
+        int most = start.distance(goal) > budget ? 0 : budget;
+        while (spent < most && lowest < open.length) {
+            Step step = open[lowest];
+            if (step == null) {
+                lowest++;
+            } else if (step.x == goal.x() && step.y == goal.y() && step.heading != WEST) {
                 return cells(step);
+            } else {
+                open[lowest] = step.below;
+                expand(step);
             }
-            advance(step, step.heading, 0);
-            advance(step, (step.heading + 1) % 4, Terrain.BEND);
-            advance(step, (step.heading + 3) % 4, Terrain.BEND);
         }
         return List.of();
     }
@@ -57,14 +62,28 @@ final class Search {
         return spent;
     }
 
+    private void expand(Step step) {
+        if (step.cost == cheapest.get(step.x, step.y, step.heading)) {
+            spent++;
+            advance(step, (step.heading + 1) % 4, Terrain.BEND);
+            advance(step, (step.heading + 3) % 4, Terrain.BEND);
+            advance(step, step.heading, 0);
+        }
+    }
+
     private void advance(Step from, int heading, int turning) {
         int x = from.x + DX[heading];
         int y = from.y + DY[heading];
         int cost = from.cost + turning + Terrain.STEP + terrain.toll(x, y, DY[heading] == 0);
-        long key = (x * 4_000_037L + y) * 4 + heading;
-        if (cost < cheapest.getOrDefault(key, Integer.MAX_VALUE)) {
-            cheapest.put(key, cost);
-            open.add(new Step(x, y, heading, cost, cost + (int) ((long) haste * leastCost(x, y, heading) / 100), from));
+        int known = cheapest.get(x, y, heading);
+        if (known == 0 || cost < known) {
+            cheapest.set(x, y, heading, cost);
+            int estimate = cost + haste * leastCost(x, y, heading) / 100;
+            if (estimate >= open.length) {
+                open = Arrays.copyOf(open, 2 * estimate);
+            }
+            open[estimate] = new Step(x, y, heading, cost, from, open[estimate]);
+            lowest = Math.min(lowest, estimate);
         }
     }
 
