@@ -12,6 +12,9 @@ import picocli.CommandLine.Option;
 
 /** Starts the Studio as a child process and waits for it to close. */
 final class StudioProcess {
+    /** The exit code with which an Eclipse application asks to be started again, as after a change of theme. */
+    private static final int RESTART = 23;
+
     @Option(
             names = "--workspace",
             paramLabel = "DIR",
@@ -35,11 +38,18 @@ final class StudioProcess {
         }
         List<String> arguments = new ArrayList<>(List.of("-nosplash", "-data"));
         arguments.add(Files.createDirectories(workspace).toAbsolutePath().toString());
-        arguments.addAll(request);
+        int exit = start(Stream.concat(arguments.stream(), request.stream()).toList());
+        while (exit == RESTART) {
+            exit = start(arguments);
+        }
+        return exit == 0 ? 0 : Failure.UNREACHABLE;
+    }
+
+    private static int start(List<String> arguments) throws IOException, InterruptedException {
         Process studio = new ProcessBuilder(Installation.studioCommand(List.of(), arguments))
                 .inheritIO()
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(studio::destroy));
-        return studio.waitFor() == 0 ? 0 : Failure.UNREACHABLE;
+        return studio.waitFor();
     }
 }

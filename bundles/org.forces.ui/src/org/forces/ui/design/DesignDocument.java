@@ -77,6 +77,7 @@ public final class DesignDocument {
         stack.addCommandStackListener(_ -> {
             source.modelChanged();
             changed();
+            overlay.setErrors(Map.of());
         });
     }
 
@@ -149,7 +150,7 @@ public final class DesignDocument {
     }
 
     public Catalog catalog() {
-        return graph().catalog();
+        return quickGraph.catalog(datapath, path);
     }
 
     /** The result of the last check, with its tables and profile. It lags a little behind the model. */

@@ -2,6 +2,7 @@ package org.forces.ui.design;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.design.Datapath;
 import org.forces.model.files.Designs;
@@ -43,6 +44,14 @@ final class QuickGraph {
         libraries = named;
         graph = resolved;
         return resolved;
+    }
+
+    /** Resolves nothing while the design names the same libraries as before. */
+    Catalog catalog(Datapath model, Path file) {
+        List<String> named = model.getLibraries().stream()
+                .map(library -> Objects.toString(library.getLocation(), "").strip())
+                .toList();
+        return named.equals(libraries) ? catalog : of(model, file).catalog();
     }
 
     private static XmlElement withoutTables(XmlElement lfb) {

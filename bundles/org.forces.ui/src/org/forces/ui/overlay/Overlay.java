@@ -1,19 +1,34 @@
 package org.forces.ui.overlay;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /**
  * The live layer of one design's diagram. The FE tools write it, and diagram editors paint it. It is never saved.
  * Everything here, listeners included, happens on the UI thread.
  */
 public final class Overlay {
+    /** One reading of an FE's counters. */
+    public record Reading(Map<Output, Traffic> links, Map<String, Traffic> drops) {
+        boolean isStill() {
+            return Stream.concat(links.values().stream(), drops.values().stream())
+                    .allMatch(each -> each.packetsPerSecond() == 0);
+        }
+    }
+
+    /** How many readings are kept for plots. */
+    public static final int READINGS = 120;
+
+    private final Deque<Reading> readings = new ArrayDeque<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private String status = "";
     private Map<Output, Traffic> traffic = Map.of();
-    private Map<String, Long> drops = Map.of();
+    private Map<String, Traffic> drops = Map.of();
     private Drift drift = Drift.NONE;
     private Map<String, String> errors = Map.of();
     private TracePosition trace = TracePosition.NONE;
@@ -31,7 +46,7 @@ public final class Overlay {
         return status;
     }
 
-    /** The traffic of an output, and so of its link. At an output with no link, these packets were dropped. */
+    /** The traffic of an output, and so of its link. */
     public Optional<Traffic> traffic(Output output) {
         return Optional.ofNullable(traffic.get(output));
     }
@@ -42,7 +57,12 @@ public final class Overlay {
 
     /** The packets that ended in this LFB, or at those of its outputs that have no link. */
     public long drops(String lfb) {
-        return drops.getOrDefault(lfb, 0L);
+        return Optional.ofNullable(drops.get(lfb)).map(Traffic::packets).orElse(0L);
+    }
+
+    /** Oldest first. */
+    public List<Reading> readings() {
+        return List.copyOf(readings);
     }
 
     public Drift drift() {
@@ -62,11 +82,31 @@ public final class Overlay {
         change(status, line, () -> status = line);
     }
 
-    public void setTraffic(Map<Output, Traffic> byOutput, Map<String, Long> dropsByLfb) {
-        change(List.of(traffic, drops), List.of(byOutput, dropsByLfb), () -> {
+    public void setTraffic(Map<Output, Traffic> byOutput, Map<String, Traffic> dropsByLfb) {
+        boolean same = traffic.equals(byOutput) && drops.equals(dropsByLfb);
+        if (!same) {
             traffic = Map.copyOf(byOutput);
             drops = Map.copyOf(dropsByLfb);
-        });
+        }
+        readings.addLast(new Reading(traffic, drops));
+        if (readings.size() > READINGS) {
+            readings.removeFirst();
+        }
+        if (!same || !readings.stream().allMatch(Reading::isStill)) {
+            listeners.forEach(Runnable::run);
+        }
+    }
+
+    /** Takes away all that came from an FE, and leaves a line that says why. */
+    public void clear(String line) {
+        readings.clear();
+        traffic = Map.of();
+        drops = Map.of();
+        drift = Drift.NONE;
+        errors = Map.of();
+        trace = TracePosition.NONE;
+        status = line;
+        listeners.forEach(Runnable::run);
     }
 
     public void setDrift(Drift differences) {

@@ -3,9 +3,9 @@ package org.forces.ui.overlay;
 import java.util.Locale;
 
 /**
- * What has left an output. Packets that leave an output with no link are dropped there.
+ * What has passed along a link, or has been dropped in an LFB.
  *
- * @param packets the count since the FE made the LFB
+ * @param packets the count since the last run began, or else since the FE made the link or LFB
  * @param packetsPerSecond the rate between the last two readings
  */
 public record Traffic(long packets, double packetsPerSecond) {

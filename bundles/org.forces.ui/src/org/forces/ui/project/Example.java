@@ -77,12 +77,15 @@ public record Example(String name) {
         }
     }
 
-    /** The design that is named after the folder, or else the first. */
+    /** The design that is named after the folder, or else the first that is not there to show a mistake. */
     private URL design() {
         List<URL> designs = Examples.entries(folder(), "*.datapath");
         return designs.stream()
                 .filter(url -> relative(url).equals(name + ".datapath"))
                 .findFirst()
+                .or(() -> designs.stream()
+                        .filter(url -> !relative(url).startsWith("fails"))
+                        .findFirst())
                 .orElse(designs.getFirst());
     }
 

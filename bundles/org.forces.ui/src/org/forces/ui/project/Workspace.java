@@ -106,7 +106,8 @@ public final class Workspace {
     public static void refreshSoon(Path file) {
         Job.createSystem("Refreshing " + file.getFileName(), monitor -> {
                     for (IFile handle : root().findFilesForLocationURI(file.toUri())) {
-                        handle.refreshLocal(IResource.DEPTH_ZERO, monitor);
+                        (handle.getParent().exists() ? handle : handle.getProject())
+                                .refreshLocal(IResource.DEPTH_INFINITE, monitor);
                     }
                 })
                 .schedule();

@@ -50,7 +50,12 @@ final class ComponentRows {
 
     private void resetButton(ToolBar bar, Row row, ComponentPath path) {
         Buttons.tool(bar, Icons.RESET, "Restore the default of " + path, () -> row.attempt(() -> store.reset(path)));
-        form.onRefresh(() -> bar.setVisible(store.isSet(path)));
+        form.onRefresh(() -> {
+            if (bar.getVisible() != store.isSet(path)) {
+                bar.setVisible(store.isSet(path));
+                form.reflow();
+            }
+        });
     }
 
     private Control scalar(Row row, ComponentPath path) {

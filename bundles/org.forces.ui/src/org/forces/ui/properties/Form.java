@@ -20,7 +20,7 @@ import org.forces.ui.widgets.Labels;
 /** Rows of a name, an editor and an explanation, which can all be brought up to date at once. UI thread. */
 public final class Form {
     private static final int COLUMNS = 4;
-    private static final int EDITOR_WIDTH = 190;
+    private static final int EDITOR_WIDTH = 200;
     private static final int INDENT = 14;
 
     private final Composite body;

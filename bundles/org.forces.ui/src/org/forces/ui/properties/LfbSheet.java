@@ -7,11 +7,13 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNull;
 import org.forces.edit.Edits;
 import org.forces.model.design.Lfb;
+import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.value.Notation;
 import org.forces.ui.design.DesignDocument;
+import org.forces.ui.overlay.Output;
 
 /** An LFB of a design: its name, its instance ID and the components that can be set. */
 record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSheet {
@@ -43,6 +45,7 @@ record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSh
                 .limit(5)
                 .map(line -> "Not on the FE yet: " + line)
                 .collect(Collectors.joining("\n")));
+        new Plot(form, document.overlay(), this::plotted, this::name);
         lfbClass()
                 .ifPresent(type -> form.components(
                         type,
@@ -56,6 +59,13 @@ record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSh
                 "Its ID among the LFBs of its class on the FE",
                 () -> Objects.toString(lfb.getInstance(), ""),
                 this::renumber);
+    }
+
+    /** The links into the LFB; for one that only receives from outside, those out of it. */
+    private List<Output> plotted() {
+        Graph graph = document.graph();
+        return (graph.linksTo(name()).isEmpty() ? graph.linksFrom(name()) : graph.linksTo(name()))
+                .stream().map(link -> Output.of(graph, link.from())).toList();
     }
 
     private String name() {

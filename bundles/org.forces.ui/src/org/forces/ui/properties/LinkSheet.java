@@ -1,5 +1,6 @@
 package org.forces.ui.properties;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNull;
@@ -23,6 +24,7 @@ record LinkSheet(@NonNull DesignDocument document, Link link) implements Documen
         form.error(() -> problems(problem -> problem.link()
                 .filter(each -> each.from().equals(from()) && each.to().equals(to()))
                 .isPresent()));
+        new Plot(form, document.overlay(), () -> List.of(Output.of(document.graph(), from())), () -> "");
         form.note(() -> document.graph()
                 .output(from())
                 .map(port -> describe("Gives", port))
@@ -31,9 +33,8 @@ record LinkSheet(@NonNull DesignDocument document, Link link) implements Documen
                 .input(to())
                 .map(port -> describe("Expects", port))
                 .orElse(""));
-        form.note(() -> document.graph()
-                .output(from())
-                .flatMap(port -> document.overlay().traffic(new Output(from().lfb(), port.name(), from().index())))
+        form.note(() -> document.overlay()
+                .traffic(Output.of(document.graph(), from()))
                 .map(traffic -> String.format("Carried: %,d packets", traffic.packets()))
                 .orElse(""));
     }

@@ -22,6 +22,8 @@ import org.forces.ui.widgets.Labels;
  */
 final class RowWindow {
     private static final int MOST_ROWS = 8;
+    /** GTK knows the height of neither until the table has been shown. */
+    private static final int HEADER_AND_SCROLL_BAR = 44;
 
     private final Composite frame;
     private final Table table;
@@ -94,7 +96,7 @@ final class RowWindow {
                 column.pack();
                 column.setWidth(Math.max(column.getWidth() + 12, 76));
             }
-            ((GridData) table.getLayoutData()).heightHint = inSight * table.getItemHeight() + 4;
+            ((GridData) table.getLayoutData()).heightHint = inSight * table.getItemHeight() + HEADER_AND_SCROLL_BAR;
             resized.run();
         }
         if (now.size() == awaitedSize) {

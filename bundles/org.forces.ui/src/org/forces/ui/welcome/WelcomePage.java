@@ -1,20 +1,17 @@
 package org.forces.ui.welcome;
 
 import java.util.function.Supplier;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.EditorPart;
 import org.forces.ui.Icons;
 import org.forces.ui.Ui;
 import org.forces.ui.project.Example;
@@ -23,15 +20,14 @@ import org.forces.ui.project.NewProjectWizard;
 import org.forces.ui.project.OpenFileHandler;
 import org.forces.ui.widgets.Buttons;
 import org.forces.ui.widgets.Labels;
+import org.forces.ui.widgets.ReadOnlyEditor;
 import org.forces.ui.widgets.Scroller;
 
 /** Offers the examples, each one click from flowing packets, and a start of one's own. */
-public final class WelcomePage extends EditorPart {
+public final class WelcomePage extends ReadOnlyEditor {
     public static final String ID = "org.forces.ui.welcome";
 
     private static final int COLUMNS = 4;
-
-    private Runnable focus = () -> {};
 
     /** UI thread. */
     public static void open() {
@@ -43,13 +39,7 @@ public final class WelcomePage extends EditorPart {
     }
 
     @Override
-    public void init(IEditorSite site, IEditorInput input) {
-        setSite(site);
-        setInput(input);
-    }
-
-    @Override
-    public void createPartControl(Composite parent) {
+    protected Control create(Composite parent) {
         Scroller scroller = new Scroller(parent);
         Composite body = scroller.body();
         GridLayoutFactory.fillDefaults().margins(36, 24).spacing(0, 14).applyTo(body);
@@ -64,7 +54,7 @@ public final class WelcomePage extends EditorPart {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(cards);
         Examples.all().forEach(example -> card(cards, example));
         scroller.reflow();
-        focus = body::forceFocus;
+        return body;
     }
 
     private static void header(Composite body) {
@@ -110,30 +100,5 @@ public final class WelcomePage extends EditorPart {
         INewWizard wizard = factory.get();
         wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
         new WizardDialog(Ui.shell(), wizard).open();
-    }
-
-    @Override
-    public void setFocus() {
-        focus.run();
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        // Never dirty.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // Not allowed.
     }
 }

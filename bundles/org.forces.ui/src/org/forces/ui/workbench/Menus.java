@@ -11,11 +11,14 @@ import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The main menu and tool bar: only what a datapath designer uses. Other bundles add to the named groups. */
 final class Menus extends ActionBarAdvisor {
@@ -83,8 +86,18 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void fillCoolBar(ICoolBarManager bar) {
+
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        List.of(ActionFactory.SAVE, ActionFactory.UNDO, ActionFactory.REDO).forEach(each -> tools.add(action(each)));
+        for (String command : List.of(
+                IWorkbenchCommandConstants.FILE_SAVE,
+                IWorkbenchCommandConstants.EDIT_UNDO,
+                IWorkbenchCommandConstants.EDIT_REDO)) {
+            // Under IDs of our own, since the IDE's bundle hides the standard items in every perspective.
+            IWorkbenchWindow window =
+                    getActionBarConfigurer().getWindowConfigurer().getWindow();
+            tools.add(new CommandContributionItem(
+                    new CommandContributionItemParameter(window, "forces." + command, command, SWT.PUSH)));
+        }
         bar.add(new ToolBarContributionItem(tools, "forces.edit"));
         bar.add(new GroupMarker(ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));

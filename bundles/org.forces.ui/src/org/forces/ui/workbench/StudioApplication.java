@@ -53,9 +53,11 @@ public final class StudioApplication implements IApplication {
         Display display = PlatformUI.createDisplay();
         try {
             StudioAdvisor advisor = new StudioAdvisor(Splash.open(display), requests, mailbox);
-            return PlatformUI.createAndRunWorkbench(display, advisor) == PlatformUI.RETURN_UNSTARTABLE
-                    ? EXIT_UNUSABLE
-                    : EXIT_OK;
+            return switch (PlatformUI.createAndRunWorkbench(display, advisor)) {
+                case PlatformUI.RETURN_RESTART -> EXIT_RESTART;
+                case PlatformUI.RETURN_UNSTARTABLE -> EXIT_UNUSABLE;
+                default -> EXIT_OK;
+            };
         } finally {
             display.dispose();
         }

@@ -1,0 +1,35 @@
+package org.forces.ui.live.fleet;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.forces.ui.overlay.Traffic;
+
+/** Turns an FE's ever-growing counters into rates, and counts since the last run began. One thread at a time. */
+final class Tally<K> {
+    private final Map<K, Long> origins = new HashMap<>();
+    private final Map<K, Double> rates = new HashMap<>();
+    private Map<K, Long> totals = Map.of();
+    private long readAt = System.nanoTime();
+
+    void update(Map<K, Long> now) {
+        long time = System.nanoTime();
+        double seconds = (time - readAt) / 1e9;
+        // A counter that has gone or fallen belongs to a link or LFB that was made again.
+        origins.entrySet().removeIf(origin -> now.getOrDefault(origin.getKey(), -1L) < origin.getValue());
+        rates.clear();
+        now.forEach((key, total) -> rates.put(key, Math.max(0, total - totals.getOrDefault(key, total)) / seconds));
+        totals = now;
+        readAt = time;
+    }
+
+    void zero() {
+        origins.putAll(totals);
+    }
+
+    Map<K, Traffic> traffic() {
+        Map<K, Traffic> traffic = new HashMap<>();
+        totals.forEach((key, total) ->
+                traffic.put(key, new Traffic(total - origins.getOrDefault(key, 0L), rates.getOrDefault(key, 0.0))));
+        return traffic;
+    }
+}

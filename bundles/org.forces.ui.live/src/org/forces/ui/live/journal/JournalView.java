@@ -1,0 +1,105 @@
+package org.forces.ui.live.journal;
+
+import java.time.format.DateTimeFormatter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.part.ViewPart;
+import org.forces.ui.Background;
+import org.forces.ui.Icons;
+import org.forces.ui.Ui;
+import org.forces.ui.widgets.Buttons;
+import org.forces.ui.widgets.TableColumns;
+
+/** A log with the newest entry last, and the selected entry in full beside it. Its ID says which log. */
+public final class JournalView extends ViewPart {
+    public static final String MESSAGES = "org.forces.ui.live.messages";
+    public static final String EVENTS = "org.forces.ui.live.events";
+
+    private static final int REFRESH_MILLIS = 400;
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss.SSS");
+
+    private final Action routine = new Action("Show Queries and Heartbeats", IAction.AS_CHECK_BOX) {};
+    private Runnable focus = () -> {};
+    private List<Entry> shown = List.of();
+
+    private Journal journal() {
+        return getSite().getId().equals(MESSAGES) ? Journal.MESSAGES : Journal.EVENTS;
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        TableViewer viewer = new TableViewer(sash, SWT.SINGLE | SWT.FULL_SELECTION);
+        viewer.getTable().setHeaderVisible(true);
+        viewer.setUseHashlookup(true);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        TableColumns.add(viewer, "Time", 105, Entry.class, entry -> TIME.format(entry.time()));
+        TableColumns.add(viewer, "FE", 40, Entry.class, entry -> Integer.toUnsignedString(entry.fe()));
+        TableColumns.add(viewer, journal() == Journal.MESSAGES ? "Message" : "Event", 210, Entry.class, Entry::kind);
+        TableColumns.add(
+                viewer, "Summary", 200, Entry.class, entry -> entry.summary().get());
+        Text detail = new Text(sash, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
+        detail.setFont(JFaceResources.getTextFont());
+        sash.setMaximizedControl(viewer.getTable());
+        viewer.addSelectionChangedListener(event -> {
+            if (event.getStructuredSelection().getFirstElement() instanceof Entry entry) {
+                Background.run(
+                        "Decode", _ -> entry.detail().get(), text -> Ui.later(detail, () -> detail.setText(text)));
+                sash.setMaximizedControl(null);
+            }
+        });
+        focus = viewer.getTable()::setFocus;
+
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        if (journal() == Journal.MESSAGES) {
+            routine.setImageDescriptor(Icons.PLOT.descriptor());
+            tools.add(routine);
+        }
+        tools.add(Buttons.action("Clear", Icons.CLEAR, () -> {
+            journal().clear();
+            sash.setMaximizedControl(viewer.getTable());
+        }));
+        refresh(viewer);
+    }
+
+    private void refresh(TableViewer viewer) {
+        Table table = viewer.getTable();
+        if (table.isDisposed()) {
+            return;
+        }
+        List<Entry> now = journal().entries(routine.isChecked());
+        if (table.isVisible() && !now.equals(shown)) {
+            Set<Entry> before = new HashSet<>(shown);
+            int kept = (int) now.stream().takeWhile(before::contains).count();
+            if (now.subList(0, kept).equals(shown.subList(shown.size() - kept, shown.size()))) {
+                viewer.remove(shown.subList(0, shown.size() - kept).toArray());
+                viewer.add(now.subList(kept, now.size()).toArray());
+            } else {
+                viewer.remove(shown.toArray());
+                viewer.add(now.toArray());
+            }
+            shown = now;
+            if (table.getSelectionCount() == 0 && !now.isEmpty()) {
+                viewer.reveal(now.getLast());
+            }
+        }
+        table.getDisplay().timerExec(REFRESH_MILLIS, () -> refresh(viewer));
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
+    }
+}

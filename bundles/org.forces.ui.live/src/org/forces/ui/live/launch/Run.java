@@ -1,0 +1,235 @@
+package org.forces.ui.live.launch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.forces.ce.deploy.Blueprint;
+import org.forces.ce.deploy.DeployException;
+import org.forces.ce.deploy.Plan;
+import org.forces.ce.runtime.FeRuntime;
+import org.forces.model.graph.Graph;
+import org.forces.ui.Background;
+import org.forces.ui.Ui;
+import org.forces.ui.design.DesignDocument;
+import org.forces.ui.design.DesignEditor;
+import org.forces.ui.live.deploy.Histories;
+import org.forces.ui.live.deploy.Refusals;
+import org.forces.ui.live.fleet.Blueprints;
+import org.forces.ui.live.fleet.Fe;
+import org.forces.ui.live.fleet.Fleet;
+import org.forces.ui.live.fleet.JobProgress;
+import org.forces.ui.overlay.TracePosition;
+import org.forces.ui.project.Workspace;
+import org.forces.ui.widgets.FileChooser;
+import org.forces.validation.Problem;
+import org.forces.validation.Validator;
+
+/** The Run button: launches an FE for a design or takes the one that it has, deploys, and lets the packets in. */
+public final class Run {
+    public static final String CAPTURES = "*.pcap;*.pcapng;*.cap;*.gz";
+
+    private static final String TITLE = "Run";
+    private static final Set<DesignDocument> UNDER_WAY = new HashSet<>();
+
+    private final DesignDocument document;
+    private final Blueprint blueprint;
+    private final ILaunchConfigurationWorkingCopy configuration;
+
+    private Run(DesignDocument document, Blueprint blueprint) throws CoreException {
+        this.document = document;
+        this.blueprint = blueprint;
+        configuration = FeLauncher.configuration(document.file()
+                .getFullPath()
+                .makeRelative()
+                .removeFileExtension()
+                .toString()
+                .replace("/", " - "));
+    }
+
+    /** With no input given, it is the last run's, else a capture beside the design, else the user's choice. UI thread. */
+    public static void start(DesignDocument document, Optional<String> input) {
+        Blueprints.whenReady(document, TITLE, blueprint -> {
+            List<Problem> errors = Validator.errors(document.problems());
+            if (!errors.isEmpty()) {
+                Ui.show(IPageLayout.ID_PROBLEM_VIEW, IViewPart.class);
+                errors.getFirst()
+                        .lfb()
+                        .ifPresent(lfb ->
+                                DesignEditor.of(Ui.page().getActiveEditor()).ifPresent(editor -> editor.reveal(lfb)));
+                Ui.refuse(
+                        TITLE,
+                        "The design has " + (errors.size() == 1 ? "an error" : errors.size() + " errors. The first")
+                                + ":\n\n" + errors.getFirst().message());
+            } else if (Ports.input(blueprint.graph()).isEmpty()) {
+                Ui.refuse(
+                        TITLE,
+                        "Packets have no way in. Add an EtherPHYCop, and link its EtherPHYOut to the first LFB.");
+            } else if (!UNDER_WAY.contains(document)) {
+                try {
+                    new Run(document, blueprint).begin(input);
+                } catch (CoreException e) {
+                    Ui.refuse(TITLE, Ui.reason(e));
+                }
+            }
+        });
+    }
+
+    public static Optional<Path> chooseCapture(DesignDocument document) {
+        return FileChooser.open("Choose a Capture", CAPTURES, document.path().getParent());
+    }
+
+    /** The capture that is named after the design, or {@code traffic.pcap}. */
+    public static Optional<Path> captureBeside(DesignDocument document) {
+        return Stream.of(baseName(document) + ".pcap", "traffic.pcap")
+                .map(document.path()::resolveSibling)
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    private static String baseName(DesignDocument document) {
+        return document.file().getFullPath().removeFileExtension().lastSegment();
+    }
+
+    private void begin(Optional<String> given) throws CoreException {
+        FeSetup last = FeSetup.of(configuration);
+        Optional<String> input = given.or(() -> Optional.of(last.input())
+                        .filter(text -> !text.isEmpty()
+                                && last.capture().map(Files::exists).orElse(true)))
+                .or(() -> captureBeside(document).map(Path::toString))
+                .or(this::askForInput);
+        if (input.isEmpty()) {
+            return;
+        }
+        FeSetup setup = setup(input.get(), last);
+        setup.writeTo(configuration);
+        Optional<Fe> kept = stopOthers(setup);
+        UNDER_WAY.add(document);
+        document.overlay().setErrors(Map.of());
+        document.overlay().setTrace(TracePosition.NONE);
+        if (kept.isEmpty()) {
+            document.overlay().setStatus("Starting an FE...");
+        }
+        Job job = Background.run(
+                "Running " + document.file().getName(),
+                monitor -> run(kept, setup, monitor),
+                Fe::refresh,
+                this::failed);
+        job.addJobChangeListener(IJobChangeListener.onDone(_ -> Ui.later(this::finished)));
+        if (job.getResult() != null) {
+            finished();
+        }
+    }
+
+    private void finished() {
+        UNDER_WAY.remove(document);
+        if (document.overlay().status().startsWith("Starting")
+                && Fleet.get().running(document.file()).isEmpty()) {
+            document.overlay().setStatus("");
+        }
+    }
+
+    private Optional<String> askForInput() {
+        int choice = MessageDialog.open(
+                MessageDialog.QUESTION,
+                Ui.shell(),
+                TITLE,
+                "There is no capture beside this design. What should enter by port "
+                        + Ports.input(blueprint.graph()).orElseThrow() + "?",
+                SWT.NONE,
+                "Cancel",
+                "A Capture...",
+                "Generated Traffic");
+        return choice == 1
+                ? chooseCapture(document).map(Path::toString)
+                : Optional.of(FeSetup.GENERATOR).filter(_ -> choice == 2);
+    }
+
+    private FeSetup setup(String input, FeSetup last) {
+        Graph graph = blueprint.graph();
+
+        boolean stillAnInput = Ports.inputs(graph).mapToObj(Integer::toString).anyMatch(last.inputPort()::equals);
+        return new FeSetup(
+                input,
+                stillAnInput
+                        ? last.inputPort()
+                        : Integer.toString(Ports.input(graph).orElseThrow()),
+                Ports.outputs(graph).mapToObj(Integer::toString).collect(Collectors.joining(", ")),
+                last.outputPrefix().isEmpty()
+                        ? Workspace.path(document.file().getProject())
+                                .resolve("output")
+                                .resolve(baseName(document) + "-port")
+                                .toString()
+                        : last.outputPrefix(),
+                blueprint
+                        .design()
+                        .profile()
+                        .map(read -> read.graph().origin().file())
+                        .orElse(""),
+                last.options());
+    }
+
+    /** An FE's ports and limits are fixed when it starts, so one that was launched with others has to go. */
+    private Optional<Fe> stopOthers(FeSetup setup) {
+        List<Fe> own = Fleet.get().all().stream()
+                .filter(fe -> fe.launched()
+                        .filter(how -> how.name().equals(configuration.getName()))
+                        .isPresent())
+                .toList();
+        Optional<Fe> kept = own.stream()
+                .filter(fe -> fe.isAssociated()
+                        && fe.launched().orElseThrow().setup().equals(setup)
+                        && isUnchanged(setup.profile(), fe))
+                .findFirst();
+        own.stream().filter(fe -> !kept.equals(Optional.of(fe))).forEach(Fleet.get()::remove);
+        return kept;
+    }
+
+    private static boolean isUnchanged(String profile, Fe fe) {
+        Instant started = fe.launched()
+                .flatMap(own -> own.process().process().info().startInstant())
+                .orElse(Instant.MIN);
+        return profile.isEmpty()
+                || Instant.ofEpochMilli(Path.of(profile).toFile().lastModified())
+                        .isBefore(started);
+    }
+
+    /** On a worker thread. */
+    private Fe run(Optional<Fe> kept, FeSetup setup, IProgressMonitor monitor) throws CoreException, IOException {
+        JobProgress progress = new JobProgress(monitor);
+        ILaunchConfiguration saved = configuration.doSave();
+        Fe fe = kept.isPresent() ? kept.get() : FeLauncher.start(saved, monitor);
+        Histories.deploy(List.of(fe), List.of(Plan.of(fe.association(), blueprint, progress)), progress);
+        fe.zeroCounts();
+        Ui.later(() -> fe.showOn(document));
+        if (setup.capture().isPresent()) {
+            new FeRuntime(fe.association(), blueprint.graph().catalog()).play(progress);
+            setup.outputs().values().forEach(Workspace::refreshSoon);
+        }
+        return fe;
+    }
+
+    private void failed(Exception failure) {
+        if (failure instanceof DeployException refusal) {
+            Refusals.show(document, refusal.problems());
+        }
+        Ui.refuse(TITLE, Ui.reason(failure));
+    }
+}
