@@ -53,6 +53,8 @@ class SectionRulesTest {
 
     @Test
     void aBranchMayDropSomeOfItsParts() {
+        clean(flood().add("pick:BasicMetadataDispatch", "ce:RedirectOut")
+                .link("split > pick > merge", "pick > ce", "pick.ExceptionOut > merge.InvalidIn"));
         clean(flood().add("pick:BasicMetadataDispatch", "drop:Ext-Drop")
                 .link("split > pick > merge", "pick > drop", "pick.ExceptionOut > merge.InvalidIn"));
     }

@@ -39,7 +39,12 @@ final class Closing implements IPartListener2, IWorkbenchListener {
 
     @Override
     public boolean preShutdown(IWorkbench workbench, boolean forced) {
-        return page.closeEditor(editor, !forced);
+        boolean closed = page.closeEditor(editor, !forced);
+        // The scratch project is deleted in a later turn, which must come before the workspace is saved.
+        for (boolean busy = closed; busy; ) {
+            busy = workbench.getDisplay().readAndDispatch();
+        }
+        return closed;
     }
 
     @Override

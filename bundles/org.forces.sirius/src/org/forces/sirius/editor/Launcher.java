@@ -4,6 +4,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.ui.IEditorLauncher;
 import org.eclipse.ui.ide.IDE;
 import org.forces.ui.Ui;
@@ -15,6 +16,10 @@ import org.forces.ui.project.Workspace;
 public final class Launcher implements IEditorLauncher {
     @Override
     public void open(IPath location) {
+        BusyIndicator.showWhile(null, () -> openNow(location));
+    }
+
+    private static void openNow(IPath location) {
         try {
             IFile file = Workspace.file(location.toPath());
             DesignDocument document = DesignDocument.acquire(file);

@@ -34,7 +34,7 @@ import org.forces.ui.project.Workspace;
  */
 final class Session {
     private static final String DIAGRAM = CORE + ".diagram";
-    private static final String SUFFIX = " (Sirius)";
+    private static final String SUFFIX = ".sirius-diagram";
     private static final IProgressMonitor QUIETLY = new NullProgressMonitor();
 
     private static boolean swept;
@@ -98,7 +98,7 @@ final class Session {
         change(() -> {
             mirror.follow();
             if (palette.offer(catalog)) {
-                Object plugin = Reflect.get(Reflect.type(DIAGRAM, DIAGRAM + ".DiagramPlugin"), "getPlugin");
+                Object plugin = Reflect.get(Reflect.type(DIAGRAM, DIAGRAM + ".tools.api.DiagramPlugin"), "getPlugin");
                 Object tools = Reflect.get(plugin, "getToolManagement", representation);
                 Reflect.invoke(tools, "updateTools", true);
                 Ui.later(() -> Reflect.invoke(tools, "notifyToolChangeAfterVSMReload"));
@@ -227,7 +227,7 @@ final class Session {
         swept = true;
         String name = design + SUFFIX;
         for (int number = 2; root.getProject(name).exists(); number++) {
-            name = design + SUFFIX + " " + number;
+            name = design + SUFFIX + number;
         }
         IProject project = root.getProject(name);
         project.create(root.getWorkspace().newProjectDescription(name), IResource.HIDDEN, null);

@@ -23,15 +23,15 @@ final class PortCount implements Rule {
 
     @Override
     public void check(Review review) {
+        // Too few ports are no news where links are known to be wrong or missing.
+        boolean linksAreSound = review.problems().stream()
+                .noneMatch(problem ->
+                        problem.code().equals("link.port") || problem.code().equals(Unmerged.CODE));
         for (Instance lfb : review.graph.instances()) {
             for (SupportedLfb.PortLimit limit : limits(review, lfb)) {
                 int count = used(review, lfb, limit.group()).size();
-                // Too few ports are no news on an LFB whose links are known to be wrong.
-                boolean tooFew = count < limit.min().orElse(0)
-                        && review.problems().stream()
-                                .noneMatch(problem -> problem.code().equals("link.port")
-                                        || problem.code().equals(Unmerged.CODE));
-                if (tooFew || count > limit.max().orElse(Long.MAX_VALUE)) {
+                if (linksAreSound && count < limit.min().orElse(0)
+                        || count > limit.max().orElse(Long.MAX_VALUE)) {
                     review.report(problem(review, lfb, limit, count));
                 }
             }

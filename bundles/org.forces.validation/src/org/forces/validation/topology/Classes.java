@@ -37,7 +37,7 @@ public final class Classes {
             return Role.MERGER;
         }
         if (lfbClass.outputs().isEmpty()) {
-            return lfbClass.isA("RedirectOut") ? Role.EXIT : Role.DROP;
+            return Role.DROP;
         }
         return lfbClass.inputs().isEmpty() ? Role.ENTRY : Role.PLAIN;
     }

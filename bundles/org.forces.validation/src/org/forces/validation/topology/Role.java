@@ -7,8 +7,8 @@ public enum Role {
     MERGER,
     /** Packets come into the datapath here. */
     ENTRY,
-    /** Packets leave the datapath here, for a wire or the CE. */
+    /** Packets leave by a physical port here. */
     EXIT,
-    /** Packets end here. */
+    /** Packets end here: the LFB has no output. */
     DROP
 }
