@@ -20,7 +20,7 @@ import org.forces.model.value.Values;
 import org.forces.ui.Icons;
 import org.forces.ui.widgets.Buttons;
 
-/** Chooses the editor for each type: a choice, a check box, checked text, nested rows or a table. */
+/** Chooses the editor for each type: a choice, checked text, nested rows or a table. */
 final class ComponentRows {
     private final Form form;
     private final ValueStore store;
@@ -66,9 +66,7 @@ final class ComponentRows {
         if (!path.access().writable()) {
             return Fields.fixed(row, getter);
         }
-        if (path.type().actual() instanceof BoolType) {
-            return Fields.check(row, getter, setter);
-        }
+
         List<String> choices = choices(path.type());
         if (!choices.isEmpty()) {
             return Fields.choice(row, choices, getter, setter);

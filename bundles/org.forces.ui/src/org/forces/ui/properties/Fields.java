@@ -5,7 +5,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -61,13 +60,6 @@ final class Fields {
             }
         });
         return combo;
-    }
-
-    static Button check(Row row, Supplier<String> getter, Consumer<String> setter) {
-        Button check = new Button(row.parent(), SWT.CHECK);
-        check.addListener(SWT.Selection, _ -> row.attempt(() -> setter.accept(Boolean.toString(check.getSelection()))));
-        row.form().onRefresh(() -> check.setSelection(Boolean.parseBoolean(getter.get())));
-        return check;
     }
 
     static Label fixed(Row row, Supplier<String> getter) {

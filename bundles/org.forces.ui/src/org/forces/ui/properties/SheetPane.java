@@ -65,6 +65,10 @@ final class SheetPane {
         body.setRedraw(true);
         Object built = key;
         Runnable stop = sheet.watch(() -> {
+            if (shown != sheet) {
+                // The same change has already brought another sheet.
+                return;
+            }
             if (sheet.key().equals(built)) {
                 form.refresh();
             } else {

@@ -56,12 +56,8 @@ public final class Run {
     private Run(DesignDocument document, Blueprint blueprint) throws CoreException {
         this.document = document;
         this.blueprint = blueprint;
-        configuration = FeLauncher.configuration(document.file()
-                .getFullPath()
-                .makeRelative()
-                .removeFileExtension()
-                .toString()
-                .replace("/", " - "));
+        configuration = FeLauncher.configuration(
+                document.file().getFullPath().makeRelative().toString().replace("/", " - "));
     }
 
     /** With no input given, it is the last run's, else a capture beside the design, else the user's choice. UI thread. */

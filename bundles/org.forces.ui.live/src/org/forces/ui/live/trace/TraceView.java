@@ -2,6 +2,7 @@ package org.forces.ui.live.trace;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -34,7 +35,7 @@ public final class TraceView extends ViewPart {
     private IntConsumer move = _ -> {};
     private Runnable focus = () -> {};
     private Optional<DesignDocument> document = Optional.empty();
-    private Journey journey = new Journey(List.of(), List.of());
+    private Journey journey = new Journey(List.of(), Map.of());
 
     @Override
     public void createPartControl(Composite parent) {

@@ -87,7 +87,7 @@ public final class Tracer {
                     if (steps.isEmpty()) {
                         throw CeException.refused("the packet did not enter " + fe + " by port " + port);
                     }
-                    return new Journey(
+                    return Journey.inWaves(
                             steps,
                             runtime.counters().links().stream()
                                     .map(count -> count.link())
