@@ -11,7 +11,9 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Batcher {
     private static final int SELECT_HEADER = 12;
+    private static final int SELECTS_IN_A_REQUEST = 15;
 
+    private final int mostSelects;
     private final int maxBody;
     private final int maxSelect;
     private final Consumer<List<Tlv>> bodies;
@@ -26,6 +28,16 @@ public final class Batcher {
 
     /** @param maxMessageSize the longest message that the transport takes, at most {@link Message#MAX_SIZE} */
     public Batcher(int maxMessageSize, Consumer<List<Tlv>> bodies) {
+        this(maxMessageSize, Integer.MAX_VALUE, bodies);
+    }
+
+    /** For requests, which their sender may divide as it likes: at most the 15 LFBselects that tcpdump reads. */
+    public static Batcher forRequests(int maxMessageSize, Consumer<List<Tlv>> bodies) {
+        return new Batcher(maxMessageSize, SELECTS_IN_A_REQUEST, bodies);
+    }
+
+    private Batcher(int maxMessageSize, int mostSelects, Consumer<List<Tlv>> bodies) {
+        this.mostSelects = mostSelects;
         this.maxBody = Math.min(maxMessageSize, Message.MAX_SIZE) - Header.SIZE;
         this.maxSelect = Math.min(maxBody, Tlv.MAX_SIZE & ~3);
         this.bodies = bodies;
@@ -53,7 +65,7 @@ public final class Batcher {
         if (!sameLfb || selectSize + growth > maxSelect || bodySize + selectSize + growth > maxBody) {
             closeSelect();
             growth = size + TlvTypes.TLV_HEADER;
-            if (bodySize + SELECT_HEADER + growth > maxBody) {
+            if (bodySize + SELECT_HEADER + growth > maxBody || body.size() == mostSelects) {
                 flush();
             }
             classId = lfbClass;

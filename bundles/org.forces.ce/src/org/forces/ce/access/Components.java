@@ -153,7 +153,7 @@ public final class Components {
                     fe.request(MessageType.CONFIG, Flags.of(MessageType.CONFIG), bodies.getFirst())
                             .leaves(Progress.NONE));
         } else if (!bodies.isEmpty()) {
-            new Transaction(fe, writes).run();
+            new Transaction(fe, writes, false).run();
         }
     }
 

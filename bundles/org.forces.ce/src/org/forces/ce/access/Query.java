@@ -38,7 +38,7 @@ final class Query {
     Query(Association fe, OperationType operation) {
         this.fe = fe;
         this.operation = operation;
-        batcher = new Batcher(fe.connection().maxMessageSize(), bodies::add);
+        batcher = Batcher.forRequests(fe.connection().maxMessageSize(), bodies::add);
     }
 
     Query add(LfbId lfb, IdPath path, DataType type, Tlv... selector) {

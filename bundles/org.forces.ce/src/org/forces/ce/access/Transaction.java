@@ -3,6 +3,7 @@ package org.forces.ce.access;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.forces.ce.Association;
@@ -27,10 +28,13 @@ public final class Transaction {
 
     private final Association fe;
     private final List<Write> writes;
+    private final boolean javaFe;
     private final Deque<Exchange> unanswered = new ArrayDeque<>();
     private long messages;
 
-    public Transaction(Association fe, List<Write> writes) {
+    /** @param javaFe whether the FE is known to be ours */
+    public Transaction(Association fe, List<Write> writes, boolean javaFe) {
+        this.javaFe = javaFe;
         this.fe = fe;
         this.writes = writes;
     }
@@ -118,8 +122,12 @@ public final class Transaction {
                 .leaves(Progress.NONE);
     }
 
-    private static List<Tlv> bare(OperationType operation) {
-        return List.of(
-                Tlv.LfbSelect.of(LfbId.FE_OBJECT.classId(), LfbId.FE_OBJECT.instanceId(), Operation.of(operation)));
+    /**
+     * tcpdump takes an LFBselect that holds only one empty operation for a truncated one. The grammar lets an operation
+     * repeat, and the Java FE takes two as one; any other FE gets the form in the RFC's example.
+     */
+    private List<Tlv> bare(OperationType operation) {
+        List<Operation> operations = Collections.nCopies(javaFe ? 2 : 1, Operation.of(operation));
+        return List.of(new Tlv.LfbSelect(LfbId.FE_OBJECT.classId(), LfbId.FE_OBJECT.instanceId(), operations));
     }
 }

@@ -37,7 +37,7 @@ public sealed interface Write {
     /** Encodes writes as the bodies of Config messages, each small enough that its answer fits one message. */
     static void pack(Association fe, List<Write> writes, Consumer<List<Tlv>> bodies) {
         Batcher batcher =
-                new Batcher(Math.min(fe.connection().maxMessageSize() / 2, Header.SIZE + Tlv.MAX_SIZE), bodies);
+                Batcher.forRequests(Math.min(fe.connection().maxMessageSize() / 2, Header.SIZE + Tlv.MAX_SIZE), bodies);
         writes.forEach(write -> encode(write, batcher));
         batcher.flush();
     }

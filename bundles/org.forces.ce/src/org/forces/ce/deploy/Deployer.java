@@ -32,7 +32,10 @@ public final class Deployer {
         for (Plan plan : plans) {
             holdings.put(plan.fe().feId(), Holding.OLD);
             if (!plan.isEmpty()) {
-                parts.put(new Transaction(plan.fe(), plan.writes()), plan);
+                parts.put(
+                        new Transaction(
+                                plan.fe(), plan.writes(), plan.live().topology().isJavaFe()),
+                        plan);
             }
         }
     }

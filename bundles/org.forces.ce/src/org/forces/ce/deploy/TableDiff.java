@@ -91,11 +91,11 @@ record TableDiff(Target table, ArrayValue before, ArrayValue removed, ArrayValue
         if (written.size() > FEW_ROWS) {
             return List.of(before.isEmpty() ? new Write.Replace(table, written) : new Write.Rows(table, written));
         }
+        if (!ValueCodec.isWhole(written)) {
+            return List.of(new Write.Rows(table, written));
+        }
         List<Write> writes = new ArrayList<>();
-        written.forEach((index, row) -> writes.add(
-                ValueCodec.isWhole(row)
-                        ? new Write.Replace(table.child(index), row)
-                        : new Write.Rows(table, ArrayValue.EMPTY.with(index, row))));
+        written.forEach((index, row) -> writes.add(new Write.Replace(table.child(index), row)));
         return writes;
     }
 }

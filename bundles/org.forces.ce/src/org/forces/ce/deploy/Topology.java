@@ -76,6 +76,10 @@ public final class Topology {
         return List.copyOf(names.keySet());
     }
 
+    public boolean isJavaFe() {
+        return has(LfbId.RUNTIME);
+    }
+
     public boolean has(LfbId lfb) {
         return names.containsKey(lfb);
     }
