@@ -7,6 +7,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -20,8 +21,10 @@ import org.forces.ui.Ui;
  * window, so it takes the very next key.
  */
 public final class Picker {
-    private static final int WIDTH = 360;
-    private static final int HEIGHT = 300;
+    private static final int WIDTH = 400;
+    private static final int MOST_ROWS = 8;
+    private static final int MOST_LINES = 4;
+    private static final int LINE_CHARACTERS = 48;
     private static final int MOST_SHOWN = 100;
 
     private final Composite panel;
@@ -42,16 +45,26 @@ public final class Picker {
         search = new Text(panel, SWT.SINGLE | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
         table = new Table(panel, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
         description = new Label(panel, SWT.WRAP);
-        GridDataFactory.fillDefaults().hint(1, 54).applyTo(description);
+        int longest = choices.stream()
+                .mapToInt(choice -> choice.description().length())
+                .max()
+                .orElse(0);
+        int lines = Math.min(Math.ceilDiv(longest, LINE_CHARACTERS), MOST_LINES);
+        GridDataFactory.fillDefaults()
+                .hint(1, lines * heading.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(description);
     }
 
     /** Opens at a pixel of the canvas, with what has been typed so far. */
     public static void open(Composite canvas, Point at, String prompt, String typed, List<Choice> choices) {
         Picker picker = new Picker(canvas, prompt, choices);
         Rectangle room = canvas.getClientArea();
-        int height = Math.min(HEIGHT, room.height);
+        int rows = Math.min(choices.size(), MOST_ROWS);
+        picker.filter();
+        ((GridData) picker.table.getLayoutData()).heightHint = rows * picker.table.getItemHeight() + 4;
+        int height = Math.min(picker.panel.computeSize(WIDTH, SWT.DEFAULT).y, room.height);
         picker.panel.setBounds(
                 Math.max(0, Math.min(at.x, room.width - WIDTH)),
                 Math.max(0, Math.min(at.y, room.height - height)),

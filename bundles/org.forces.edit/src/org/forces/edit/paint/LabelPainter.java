@@ -61,10 +61,10 @@ final class LabelPainter {
 
     private Optional<Box> place(Route route, String label) {
         int last = Math.min(route.length(), FARTHEST);
-        int first = Math.min(route.length() / 2 - 3, around(label, Point.ORIGIN).width() / 2 + 14);
+        int first = Math.min(route.length() / 2, around(label, Point.ORIGIN).width() / 2 + 14);
         for (int distance = Math.max(first, 0); distance < last; distance += STRIDE) {
             Box box = around(label, route.along(distance));
-            if (diagram.nodesIn(box.grown(3)).isEmpty() && taken.within(box).isEmpty()) {
+            if (diagram.nodesIn(box.grown(2)).isEmpty() && taken.within(box).isEmpty()) {
                 return Optional.of(box);
             }
         }

@@ -1,12 +1,14 @@
 package org.forces.ui.tests.canvas;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.graphics.Point;
@@ -43,6 +45,22 @@ public final class Drawing {
         return ofText(
                 "design" + FILES.incrementAndGet(),
                 "<datapath xmlns=\"urn:forces-studio:datapath:1\">\n" + elements + "</datapath>\n");
+    }
+
+    /** Opens a copy of an example, given by its path below {@code examples}, with the files beside it. */
+    public static Drawing example(String path) {
+        Path original = Path.of(System.getProperty("forces.checkout"), "examples", path);
+        UiThread.run(() -> {
+            IProject project = Workspace.project("Example" + FILES.incrementAndGet());
+            try (Stream<Path> files = Files.list(original.getParent())) {
+                for (Path file : files.toList()) {
+                    Files.copy(file, Workspace.path(project).resolve(file.getFileName()));
+                }
+            }
+            project.refreshLocal(IResource.DEPTH_ONE, null);
+            Workspace.open(project.getFile(original.getFileName().toString()));
+        });
+        return active();
     }
 
     public static Drawing ofText(String name, String text) {
@@ -123,6 +141,16 @@ public final class Drawing {
                 _ -> document().graph().links().stream().map(Object::toString).collect(Collectors.toSet()));
     }
 
+    /** Waits until these links are among the design's. */
+    public void awaitLinks(String... links) {
+        until(
+                List.of(links).toString(),
+                _ -> document().graph().links().stream()
+                        .map(Object::toString)
+                        .toList()
+                        .containsAll(List.of(links)));
+    }
+
     public String text() {
         return look(_ -> document().text());
     }
@@ -144,10 +172,14 @@ public final class Drawing {
         Mouse.drag(inPalette(className), to);
     }
 
-    public Point inPalette(String className) {
+    public void search(String words) {
         Text search = Widgets.find(
                 Text.class, "the palette", text -> text.getMessage().equals("Search classes"));
-        UiThread.run(() -> search.setText(className));
+        UiThread.run(() -> search.setText(words));
+    }
+
+    private Point inPalette(String className) {
+        search(className);
         return Widgets.centre(Widgets.find(
                 TableItem.class, className, item -> item.getText().equals(className) && item.getBounds().y > 0));
     }

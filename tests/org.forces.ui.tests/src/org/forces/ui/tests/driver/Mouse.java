@@ -5,6 +5,7 @@ import static org.forces.ui.tests.driver.Programs.xdotool;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 
 /**
@@ -24,28 +25,41 @@ public final class Mouse {
     private Mouse() {}
 
     public static void move(Point to) {
-        xdotool("mousemove", to.x, to.y);
+        xdotool(SWT.MouseMove, 1, "mousemove", to.x, to.y);
     }
 
     public static void click(Point at) {
         avoidDoubleClick(at);
-        xdotool("mousemove", at.x, at.y, "mousedown", LEFT, "mouseup", LEFT);
+        xdotool(SWT.MouseUp, 1, "mousemove", at.x, at.y, "mousedown", LEFT, "mouseup", LEFT);
         lastPress = Instant.now();
     }
 
     public static void doubleClick(Point at) {
         avoidDoubleClick(at);
-        xdotool("mousemove", at.x, at.y, "click", "--repeat", 2, "--delay", 20, LEFT);
+        xdotool(SWT.MouseUp, 2, "mousemove", at.x, at.y, "click", "--repeat", 2, "--delay", 20, LEFT);
         lastPress = Instant.now();
     }
 
     public static void rightClick(Point at) {
-        xdotool("mousemove", at.x, at.y, "mousedown", 3, "mouseup", 3);
+        // Released at once, the button would close the menu that it opened.
+        xdotool(SWT.MouseDown, 1, "mousemove", at.x, at.y, "mousedown", 3);
+        xdotool(SWT.MouseUp, 0, "mousemove", at.x + 4, at.y + 1, "mouseup", 3);
     }
 
     /** Turns the wheel; up is positive. */
     public static void wheel(Point at, int notches) {
-        xdotool("mousemove", at.x, at.y, "click", "--repeat", Math.abs(notches), "--delay", 10, notches > 0 ? 4 : 5);
+        xdotool(
+                SWT.MouseWheel,
+                1,
+                "mousemove",
+                at.x,
+                at.y,
+                "click",
+                "--repeat",
+                Math.abs(notches),
+                "--delay",
+                10,
+                notches > 0 ? 4 : 5);
     }
 
     public static void drag(Point from, Point to) {
@@ -56,13 +70,13 @@ public final class Mouse {
     /** Drags, and keeps the button down so that the feedback can be examined. */
     public static void hold(int button, Point from, Point to) {
         avoidDoubleClick(from);
-        xdotool("mousemove", from.x, from.y, "mousedown", button);
-        xdotool("mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2);
+        xdotool(SWT.MouseDown, 1, "mousemove", from.x, from.y, "mousedown", button);
+        xdotool(SWT.MouseMove, 1, "mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2);
         move(to);
     }
 
     public static void release(int button) {
-        xdotool("mouseup", button);
+        xdotool(SWT.MouseUp, 1, "mouseup", button);
         lastPress = Instant.now();
     }
 
