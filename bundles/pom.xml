@@ -96,6 +96,10 @@
         <version>3.5.6</version>
         <configuration>
           <argLine>@${checkout}/releng/launcher/jvm.options -XX:+EnableDynamicAgentLoading</argLine>
+          <!-- For what build.properties adds to the bundle, such as the built-in libraries. -->
+          <additionalClasspathElements>
+            <additionalClasspathElement>${project.basedir}</additionalClasspathElement>
+          </additionalClasspathElements>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <forces.checkout>${checkout}</forces.checkout>
