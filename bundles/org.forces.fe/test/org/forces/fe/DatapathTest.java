@@ -189,7 +189,7 @@ class DatapathTest extends FeTestBase {
         Await.until(
                 "the frame is through",
                 () -> ce.value(RUNTIME, "Trace").asArray().size() == steps.size());
-        assertEquals("port down", ce.get(RUNTIME, "Trace[" + (steps.size() - 1) + "].Outcome"));
+        assertEquals("sent", ce.get(RUNTIME, "Trace[" + (steps.size() - 1) + "].Outcome"));
     }
 
     @Test

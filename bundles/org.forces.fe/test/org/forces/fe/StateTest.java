@@ -52,11 +52,11 @@ class StateTest extends FeTestBase {
     void oneChangedRouteWritesOneRoute() throws IOException {
         TestCe first = start();
         first.must(Op.create(10, Routes.LPM));
-        Routes.load(first, Routes.table(20_000));
+        Routes.load(first, Routes.table(60_000));
         long size = Files.size(file);
         first.must(
                 Op.set(Routes.LPM, "IPv4PrefixTable[77].HopSelector", "99"), Op.del(Routes.LPM, "IPv4PrefixTable[78]"));
-        assertTrue(Files.size(file) - size < 64);
+        assertTrue(Files.size(file) > size && Files.size(file) - size < 64);
         Value routes = first.value(Routes.LPM, "IPv4PrefixTable");
         stopFe();
         assertEquals(routes, start().value(Routes.LPM, "IPv4PrefixTable"));

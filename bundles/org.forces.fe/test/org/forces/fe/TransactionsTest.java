@@ -104,7 +104,7 @@ class TransactionsTest extends FeTestBase {
         ce.transaction(START, NAME);
         ce.transaction(MIDDLE, INTERVAL);
         assertEquals(" 500", names(ce));
-        assertEquals(List.of(SUCCESS), ce.transaction(END, Op.commit()));
+        assertEquals(List.of(SUCCESS), ce.transaction(END, Op.commit(), Op.commit()));
         assertEquals("new 9", names(ce));
         assertEquals(List.of(SUCCESS), ce.transaction(ABORT, Op.commit()));
         assertEquals(" 500", names(ce));

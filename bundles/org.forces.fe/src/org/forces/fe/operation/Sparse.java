@@ -45,13 +45,16 @@ final class Sparse {
     }
 
     private static Value rows(ArrayType type, ArrayValue old, ArrayValue given) {
-        ArrayValue.Builder builder = old.toBuilder();
+        ArrayValue.Builder builder = ArrayValue.builder();
         given.forEach((index, row) -> {
             // A row is replaced: of the old one, only required fields that the new one leaves out are kept.
             boolean partial = row instanceof StructValue struct && lacksRequiredField(struct);
             builder.put(index, apply(type.element(), partial ? old.find(index) : Optional.empty(), row));
         });
-        ArrayValue table = builder.build();
+        ArrayValue table = old;
+        for (ArrayValue.Row row : builder.build().rows()) {
+            table = table.with(row.index(), row.value());
+        }
         if (table.size() > type.length() || type.fixed() && table.nextIndex() > type.length()) {
             throw new ValueException(
                     ValueException.Reason.TOO_LONG, "the table holds at most " + type.length() + " rows");

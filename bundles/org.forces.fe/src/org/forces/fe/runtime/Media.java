@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.forces.engine.Port;
 import org.forces.engine.capture.CaptureReader;
 import org.forces.engine.traffic.Generator;
+import org.forces.engine.traffic.Sink;
 import org.forces.lfbs.runtime.Ports;
 
 /** What lies behind an FE's ports, by port number: live media, and capture files that a CE has played. */
@@ -46,6 +47,10 @@ public record Media(Map<Integer, PortSpec> live, Map<Integer, Path> inputs, Map<
 
     /** Opens the live media and attaches them. Each is added to {@code opened}, for the caller to close. */
     public void attach(Ports ports, List<Port> opened) throws UnavailableException {
+        // Between playbacks such a port is still up, so that a traced frame can leave by it.
+        outputs.keySet().stream()
+                .filter(port -> !live.containsKey(port))
+                .forEach(port -> ports.attach(port, new Sink()));
         for (Map.Entry<Integer, PortSpec> each : live.entrySet()) {
             try {
                 opened.add(each.getValue().open());

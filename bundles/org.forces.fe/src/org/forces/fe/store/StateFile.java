@@ -94,6 +94,8 @@ public final class StateFile implements Closeable {
                 append(out, entries);
                 size = out.position();
             }
+            // The state is about as large as its largest record, so loading a table is no reason to write it again.
+            sizeWhenWhole = Math.max(sizeWhenWhole, entries.length);
         }
     }
 
