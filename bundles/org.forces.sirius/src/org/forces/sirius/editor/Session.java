@@ -52,6 +52,15 @@ final class Session {
         sirius = Reflect.get(
                 Reflect.singleton(CORE, CORE + ".business.api.session.SessionManager"), "getSession", uri, QUIETLY);
         Reflect.invoke(sirius, "open", QUIETLY);
+        // Otherwise Sirius saves, unasked, whenever a changed session has no editor.
+        Reflect.invoke(
+                Reflect.get(uiSessions(), "getOrCreateUISession", sirius),
+                "notify",
+                Reflect.get(
+                        Reflect.type(
+                                ViewpointPlugin.UI, ViewpointPlugin.UI + ".business.api.session.EditingSessionEvent"),
+                        "valueOf",
+                        "REPRESENTATION_ABOUT_TO_BE_CREATED_BEFORE_OPENING"));
         domain = (EditingDomain) Reflect.get(sirius, "getTransactionalEditingDomain");
         mirror = new Mirror(uri.trimFileExtension().appendFileExtension("mirror"), host);
         domain.getResourceSet().getResources().add(mirror);
@@ -196,10 +205,7 @@ final class Session {
     }
 
     void close() {
-        Object ui = Reflect.invoke(
-                Reflect.singleton(ViewpointPlugin.UI, ViewpointPlugin.UI + ".business.api.session.SessionUIManager"),
-                "getUISession",
-                sirius);
+        Object ui = Reflect.invoke(uiSessions(), "getUISession", sirius);
         if (ui != null) {
             Reflect.invoke(ui, "close", false);
         }
@@ -233,6 +239,10 @@ final class Session {
         project.create(root.getWorkspace().newProjectDescription(name), IResource.HIDDEN, null);
         project.open(null);
         return project;
+    }
+
+    private static Object uiSessions() {
+        return Reflect.singleton(ViewpointPlugin.UI, ViewpointPlugin.UI + ".business.api.session.SessionUIManager");
     }
 
     private static Object dialects() {

@@ -197,7 +197,7 @@ final class SiriusEditor implements DesignEditor {
     private boolean save() {
         return PlatformUI.getWorkbench().getDisplay().syncCall(() -> {
             try {
-                if (document.isDirty()) {
+                if (!closed && document.isDirty()) {
                     document.save();
                 }
                 return true;
