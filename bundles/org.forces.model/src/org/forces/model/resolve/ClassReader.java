@@ -85,6 +85,8 @@ final class ClassReader {
                 name,
                 Stream.concat(byKind.getOrDefault(false, List.of()).stream(), allCapabilities.stream())
                         .toList());
+        // Without its base, the events of a class would only repeat that fault.
+        boolean lostParent = parent.isEmpty() && element.child("derivedFrom").isPresent();
         PortReader ports = new PortReader(findings, scope);
         return new LfbClass(
                 (int) findings.id(element, "LFBClassID").orElse(0),
@@ -98,7 +100,7 @@ final class ClassReader {
                 ports.read(element.children("outputPorts", "outputPort"), base.outputs()),
                 struct,
                 allCapabilities,
-                new EventReader(findings, struct).read(element, base.events()),
+                lostParent ? List.of() : new EventReader(findings, struct).read(element, base.events()),
                 findings.origin(element));
     }
 
