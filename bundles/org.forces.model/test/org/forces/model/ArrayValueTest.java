@@ -44,6 +44,23 @@ class ArrayValueTest {
     }
 
     @Test
+    void mergingIsLikeAddingEachRow() {
+        Random random = new Random(6);
+        ArrayValue table = ArrayValue.EMPTY;
+        for (int round = 0; round < 300; round++) {
+            ArrayValue expected = table;
+            ArrayValue.Builder rows = ArrayValue.builder();
+            for (int i = random.nextInt(20); i > 0; i--) {
+                int index = random.nextInt() >>> random.nextInt(32);
+                rows.put(index, Value.of(round));
+                expected = expected.with(index, Value.of(round));
+            }
+            table = table.withAll(rows.build());
+            assertEquals(expected, table);
+        }
+    }
+
+    @Test
     void builderSortsUnsignedAndTheLaterRowCounts() {
         ArrayValue table = ArrayValue.builder()
                 .put(-1, Value.of(1))

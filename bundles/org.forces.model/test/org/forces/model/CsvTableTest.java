@@ -61,6 +61,8 @@ class CsvTableTest {
                 "sep=;\n" + CLEAN.replace(',', ';'),
                 "Routes, as of today,,\n,,\n\n" + CLEAN + ",,\n \n",
                 CLEAN.toUpperCase(Locale.ROOT),
+                CLEAN.replace("Flag", "Flag,Remarks").replace("true", "true,the core"),
+                CLEAN.replace(",8,", ",8.0,"),
                 CLEAN.replace(",", " , "),
                 CLEAN.replace("\n", ",\r\n"),
                 CLEAN.replaceAll("([\\w.]+)", " \"$1\""),
@@ -71,7 +73,7 @@ class CsvTableTest {
     }
 
     @Test
-    void whatIsAmbiguousNamesTheLineAndCause() {
+    void whatIsAmbiguousNamesTheLineAndCause() throws IOException {
         assertSays("r.csv:5: Prefixlen: 33 is out of range", refusal("Title\n\n" + CLEAN.replace("24", "33")));
         assertSays(
                 "r.csv:1: the column \"Prefixlength\" is not a field",
@@ -80,6 +82,14 @@ class CsvTableTest {
         assertSays("rows stand above the header", refusal("1.0.0.0,8,true\n" + CLEAN));
         assertSays("r.csv:4: the row has 1 of the header's 3 cells", refusal(CLEAN + "172.16.0.0"));
         assertSays("r.csv:2: \"5\" stands in column 4", refusal(CLEAN.replace("true", "true,5")));
+        assertSays("is not a whole number", refusal("HopSelector\n1.000\n"));
+        assertSays(
+                "t.csv:3: the last row looks like",
+                CsvTable.read(
+                                TextFile.of("t.csv", "Label,Hits\na,1\nTotal,1\n"),
+                                Samples.table(Samples.acme("Marker"), "Rules"),
+                                false)
+                        .faults());
         assertSays("twice", refusal("Prefixlen,prefixlen\n"));
         ArrayType patterns = ArrayType.of(StringType.STRING);
         assertSays(

@@ -34,7 +34,8 @@ public record IntType(String name, IntKind kind, List<Range> ranges, List<Specia
         if (ranges.isEmpty() && specials.isEmpty()) {
             return kind.holds(value);
         }
-        for (Range range : ranges) {
+        for (int i = 0; i < ranges.size(); i++) {
+            Range range = ranges.get(i);
             if (kind.compare(value, range.min()) >= 0 && kind.compare(value, range.max()) <= 0) {
                 return kind.holds(value);
             }

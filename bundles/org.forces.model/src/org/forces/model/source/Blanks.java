@@ -5,7 +5,9 @@ public final class Blanks {
     private Blanks() {}
 
     public static boolean isBlank(char c) {
-        return c <= ' ' || c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF' || c == '\u2060');
+        return c == ' '
+                || c >= '\t' && c <= '\r'
+                || c > '~' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF' || c == '\u2060');
     }
 
     public static String strip(String text) {

@@ -47,9 +47,7 @@ public record CsvTable(ArrayType type, ArrayValue rows, boolean indexed, List<Fa
         rows.forEach(indexed ? builder::put : (_, row) -> builder.add(row));
         ArrayValue table = builder.build();
         if (type.fixed()) {
-            ArrayValue.Builder filled = Values.defaultOf(type).asArray().toBuilder();
-            table.forEach(filled::put);
-            table = filled.build();
+            table = Values.defaultOf(type).asArray().withAll(table);
         }
         Values.checkRows(type, table);
         return table;

@@ -4,10 +4,12 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.ArrayType;
@@ -32,6 +34,9 @@ import org.forces.model.value.Values;
 final class CsvTableReader {
     private static final int INDEX_COLUMN = -1;
     private static final int UNNAMED_COLUMN = -2;
+    private static final int IGNORED_COLUMN = -3;
+    private static final Pattern REMARKS = Pattern.compile("(?i)(remark|comment|note|description)s?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(total|sum)s?:?");
     /** A last line that no text holds. The parser closes a quote silently at the end, but then this is in the cell. */
     private static final String END_MARK = "\n\0";
 
@@ -45,6 +50,9 @@ final class CsvTableReader {
 
     private final @Nullable Value[] defaults;
     private final ArrayValue.Builder rows = ArrayValue.builder();
+    private final List<Fault> faults;
+    private final @Nullable Value[] slots;
+    private final BitSet absent = new BitSet();
     private int namedColumns;
     private int count;
 
@@ -54,16 +62,19 @@ final class CsvTableReader {
         this.sparse = sparse;
         fields = Columns.of(type);
         defaults = new @Nullable Value[fields.size()];
+        slots = new @Nullable Value[fields.size()];
+        faults = new ArrayList<>(file.faults());
         header = CsvHeader.find(file, fields);
         positions = new int[header.cells().size()];
         for (int column = 0; column < positions.length; column++) {
             positions[column] = position(column);
-            namedColumns = positions[column] == UNNAMED_COLUMN ? namedColumns : column + 1;
+            namedColumns = positions[column] < INDEX_COLUMN ? namedColumns : column + 1;
         }
     }
 
     CsvTable read() throws FormatException {
         int line = header.line();
+        CsvRecord last = null;
         try (CsvReader<CsvRecord> reader =
                 CsvHeader.reader(file.text().substring(header.offset()) + END_MARK, header.separator())) {
             for (CsvRecord row : reader) {
@@ -73,7 +84,16 @@ final class CsvTableReader {
                 }
                 if (line > header.line() && !isFiller(row)) {
                     add(row);
+                    last = row;
                 }
+            }
+            if (last != null
+                    && positions.length > 1
+                    && TOTAL.matcher(Blanks.strip(last.getField(0))).matches()) {
+                faults.add(Fault.warning(
+                        Fault.SYNTAX,
+                        "the last row looks like a spreadsheet's totals, but is taken as a row",
+                        new Origin(file.name(), header.line() - 1 + (int) last.getStartingLineNumber())));
             }
             line = header.line();
             ArrayValue table = rows.build();
@@ -81,7 +101,7 @@ final class CsvTableReader {
                 throw new ValueException(ValueException.Reason.TYPE, "two rows have the same index in column #");
             }
             Values.checkRows(type, table);
-            return new CsvTable(type, table, header.cells().contains(Columns.INDEX), file.faults());
+            return new CsvTable(type, table, header.cells().contains(Columns.INDEX), faults);
         } catch (ValueException e) {
             throw new FormatException(
                     Fault.error(CsvTable.BAD_VALUE, String.valueOf(e.getMessage()), new Origin(file.name(), line)));
@@ -99,9 +119,13 @@ final class CsvTableReader {
                 ? INDEX_COLUMN
                 : cell.isEmpty() ? UNNAMED_COLUMN : CsvHeader.position(fields, cell);
         Origin origin = new Origin(file.name(), header.line());
+        if (position == INDEX_COLUMN && REMARKS.matcher(cell).matches()) {
+            return IGNORED_COLUMN;
+        }
         if (position == INDEX_COLUMN && !cell.equals(Columns.INDEX)) {
             throw new FormatException(
-                    "the column " + ValueException.quote(cell) + " is not a field of the row; the fields are "
+                    "the column " + ValueException.quote(cell)
+                            + " is not a field of the row; remove it, or name it Comment or one of "
                             + fields.stream().map(Component::name).collect(Collectors.joining(", ")),
                     origin);
         }
@@ -119,7 +143,7 @@ final class CsvTableReader {
         boolean repeated = positions.length > 1 && row.getFieldCount() == positions.length;
         for (int column = 0; column < row.getFieldCount() && (empty || repeated); column++) {
             String cell = Blanks.strip(row.getField(column));
-            empty &= cell.isEmpty();
+            empty &= cell.isEmpty() || cell.equals("\0");
             repeated = repeated && cell.equals(header.cells().get(column));
         }
         return empty || repeated;
@@ -136,13 +160,13 @@ final class CsvTableReader {
                     "the row has " + row.getFieldCount() + " of the header's " + namedColumns
                             + " cells; an empty cell takes its default");
         }
-        @Nullable Value[] slots = new @Nullable Value[fields.size()];
-        BitSet absent = new BitSet(0);
+        Arrays.fill(slots, null);
+        absent.clear();
         Value index = null;
         for (int column = 0; column < row.getFieldCount(); column++) {
             String cell = row.getField(column);
             int position = column < positions.length ? positions[column] : UNNAMED_COLUMN;
-            if (Blanks.strip(cell).isEmpty()) {
+            if (position == IGNORED_COLUMN || Blanks.strip(cell).isEmpty()) {
                 continue;
             }
             if (position == UNNAMED_COLUMN) {
@@ -158,7 +182,7 @@ final class CsvTableReader {
                 slots[position] = parse(fields.get(position), cell);
             }
         }
-        Value value = complete(slots, absent);
+        Value value = complete();
         if (index == null) {
             rows.add(value);
         } else {
@@ -166,7 +190,7 @@ final class CsvTableReader {
         }
     }
 
-    private Value complete(@Nullable Value[] slots, BitSet absent) {
+    private Value complete() {
         for (int i = 0; i < slots.length; i++) {
             if (slots[i] == null && !absent.get(i) && !(sparse && fields.get(i).optional())) {
                 defaults[i] = defaults[i] == null ? Values.omitted(fields.get(i)) : defaults[i];

@@ -93,6 +93,14 @@ public final class ArrayValue implements Value {
                 find(index).isPresent() ? size : size + 1);
     }
 
+    /** This table with those rows added or replaced. It costs time only where the two overlap, and shares the rest. */
+    public ArrayValue withAll(ArrayValue rows) {
+        int common = Math.max(shift, rows.shift);
+        int[] replaced = {0};
+        RowNode merged = rootAt(common).merge(rows.rootAt(common), replaced);
+        return new ArrayValue(merged, common, size + rows.size - replaced[0]);
+    }
+
     public ArrayValue without(int index) {
         return find(index).isEmpty() ? this : new ArrayValue(root.put(shift, index, null), shift, size - 1);
     }

@@ -134,7 +134,7 @@ final class JsonValueReader {
             Component field = type.fields().get(i);
             slots[i] = sparse && field.optional() ? null : Values.omitted(field);
         }
-        return new StructValue(type, slots);
+        return StructValue.of(type, slots);
     }
 
     private Value union(UnionType type) throws IOException {
@@ -165,9 +165,7 @@ final class JsonValueReader {
             throw new ValueException(Reason.TYPE, "a row index is given twice");
         }
         if (type.fixed()) {
-            ArrayValue.Builder filled = Values.defaultOf(type).asArray().toBuilder();
-            array.forEach(filled::put);
-            array = filled.build();
+            array = Values.defaultOf(type).asArray().withAll(array);
         }
         ValueCheck.checkKeys(type, array);
         return array;

@@ -14,11 +14,7 @@ public final class Numbers {
     /** A decimal or {@code 0x} number, if the text is one and the kind holds it. */
     public static OptionalLong parse(String text, IntKind kind) {
         String digits = text.strip();
-        long small = digits.isEmpty() || digits.length() > 18 ? -1 : 0;
-        for (int i = 0; small >= 0 && i < digits.length(); i++) {
-            char digit = digits.charAt(i);
-            small = digit >= '0' && digit <= '9' ? 10 * small + digit - '0' : -1;
-        }
+        long small = plain(digits);
         if (small >= 0) {
             return kind.holds(small) ? OptionalLong.of(small) : OptionalLong.empty();
         }
@@ -37,7 +33,20 @@ public final class Numbers {
         if (number.matches("[+-]?0[xX]\\p{XDigit}+")) {
             return Optional.of(new BigInteger(number.replaceFirst("0[xX]", ""), 16));
         }
-        return number.matches("[+-]?[0-9]+") ? Optional.of(new BigInteger(number)) : Optional.empty();
+        // Data tools write 8 as 8.0. Three zeros could be a thousand.
+        return number.matches("[+-]?[0-9]+(\\.00?)?")
+                ? Optional.of(new BigInteger(number.replaceFirst("\\..*", "")))
+                : Optional.empty();
+    }
+
+    /** Up to 18 decimal digits and nothing else, or -1. */
+    static long plain(String text) {
+        long number = text.isEmpty() || text.length() > 18 ? -1 : 0;
+        for (int i = 0; number >= 0 && i < text.length(); i++) {
+            char digit = text.charAt(i);
+            number = digit >= '0' && digit <= '9' ? 10 * number + digit - '0' : -1;
+        }
+        return number;
     }
 
     private static boolean fits(BigInteger number, IntKind kind) {

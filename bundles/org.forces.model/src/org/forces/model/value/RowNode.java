@@ -66,6 +66,25 @@ record RowNode(long bitmap, Object[] children) {
         }
     }
 
+    /** This node with the rows of another over it. {@code replaced[0]} counts the rows that both have. */
+    RowNode merge(RowNode over, int[] replaced) {
+        long merged = bitmap | over.bitmap;
+        Object[] copy = new Object[Long.bitCount(merged)];
+        int position = 0;
+        for (long rest = merged; rest != 0; rest &= rest - 1) {
+            int digit = Long.numberOfTrailingZeros(rest);
+            Object old = child(digit);
+            Object given = over.child(digit);
+            if (old instanceof RowNode below && given instanceof RowNode above) {
+                given = below.merge(above, replaced);
+            } else if (old != null && given != null) {
+                replaced[0]++;
+            }
+            copy[position++] = given == null ? old : given;
+        }
+        return new RowNode(merged, copy);
+    }
+
     void forEach(int shift, int base, ArrayValue.RowVisitor visitor) {
         int position = 0;
         for (long rest = bitmap; rest != 0; rest &= rest - 1) {

@@ -16,6 +16,13 @@ final class ScalarText {
     private ScalarText() {}
 
     static Value parse(DataType type, String text) {
+        // Most cells of a large table are plain numbers.
+        if (type instanceof IntType integer && integer.specials().isEmpty()) {
+            long number = Numbers.plain(text);
+            if (number >= 0 && integer.allows(number)) {
+                return Value.of(number);
+            }
+        }
         Value value = switch (type.actual()) {
             case StringType _ -> Value.of(text);
             case IntType integer -> parseInt(integer, Blanks.strip(text));

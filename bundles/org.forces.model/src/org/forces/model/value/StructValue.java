@@ -6,51 +6,67 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.StructType;
 
 /** The fields of a struct, or the components of an LFB. Any field may be absent; {@link Values#check} says if it must not. */
-public final class StructValue implements Value {
-    private final StructType type;
-    private final @Nullable Value[] slots;
+public abstract sealed class StructValue implements Value permits StructValue.Loose, PackedStruct {
+    /** A struct that holds a reference for each field. */
+    static final class Loose extends StructValue {
+        private final StructType type;
+        private final @Nullable Value[] slots;
 
-    /** Takes the array over. */
-    StructValue(StructType type, @Nullable Value[] slots) {
-        this.type = type;
-        this.slots = slots;
+        private Loose(StructType type, @Nullable Value[] slots) {
+            this.type = type;
+            this.slots = slots;
+        }
+
+        @Override
+        public StructType type() {
+            return type;
+        }
+
+        @Override
+        public @Nullable Value at(int position) {
+            return slots[position];
+        }
     }
+
+    StructValue() {}
 
     /** A struct with every field absent. */
     public static StructValue empty(StructType type) {
-        return new StructValue(type, new @Nullable Value[type.fields().size()]);
+        return new Loose(type, new @Nullable Value[type.fields().size()]);
     }
 
-    /** A struct from one value for each of the type's fields, in their order; null for an absent one. */
+    /** A struct from one value for each of the type's fields, in their order; null for an absent one. The array is not kept. */
     public static StructValue of(StructType type, @Nullable Value... fields) {
         if (fields.length != type.fields().size()) {
             throw new IllegalArgumentException(
                     type.name() + " has " + type.fields().size() + " fields, not " + fields.length);
         }
-        return new StructValue(type, fields.clone());
+        StructValue packed = PackedStruct.pack(type, fields);
+        return packed != null ? packed : new Loose(type, fields.clone());
     }
 
-    public StructType type() {
-        return type;
-    }
+    public abstract StructType type();
 
     /** The value of the field at this place in the type's fields: the quick way through many rows. */
-    public @Nullable Value at(int position) {
-        return slots[position];
-    }
+    public abstract @Nullable Value at(int position);
 
     public Optional<Value> find(int fieldId) {
-        int position = type.indexOf(fieldId);
-        return Optional.ofNullable(position < 0 ? null : slots[position]);
+        int position = type().indexOf(fieldId);
+        return Optional.ofNullable(position < 0 ? null : at(position));
     }
 
     public Optional<Value> find(String fieldName) {
-        return type.field(fieldName).flatMap(field -> find(field.id()));
+        return type().field(fieldName).flatMap(field -> find(field.id()));
     }
 
     /** A field that must be present. */
     public Value get(int fieldId) {
-        return find(fieldId).orElseThrow(() -> absent("field " + fieldId));
+        int position = type().indexOf(fieldId);
+        Value value = position < 0 ? null : at(position);
+        if (value == null) {
+            throw absent("field " + fieldId);
+        }
+        return value;
     }
 
     /** A field that must be present. */
@@ -64,7 +80,7 @@ public final class StructValue implements Value {
 
     public StructValue with(String fieldName, Value value) {
         return replace(
-                type.field(fieldName).orElseThrow(() -> absent(fieldName)).id(), value);
+                type().field(fieldName).orElseThrow(() -> absent(fieldName)).id(), value);
     }
 
     public StructValue without(int fieldId) {
@@ -73,35 +89,44 @@ public final class StructValue implements Value {
 
     /** Whether no field is absent. Nested values are not looked at. */
     public boolean isComplete() {
-        return !Arrays.asList(slots).contains(null);
+        return !Arrays.asList(slots()).contains(null);
+    }
+
+    private @Nullable Value[] slots() {
+        @Nullable Value[] slots = new @Nullable Value[type().fields().size()];
+        Arrays.setAll(slots, this::at);
+        return slots;
     }
 
     private StructValue replace(int fieldId, @Nullable Value value) {
-        int position = type.indexOf(fieldId);
+        int position = type().indexOf(fieldId);
         if (position < 0) {
             throw absent("field " + fieldId);
         }
-        @Nullable Value[] copy = slots.clone();
-        copy[position] = value;
-        return new StructValue(type, copy);
+        @Nullable Value[] slots = slots();
+        slots[position] = value;
+        return of(type(), slots);
     }
 
     private ValueException absent(String field) {
-        return new ValueException(ValueException.Reason.NOT_FOUND, type.name() + " has no " + field);
+        return new ValueException(ValueException.Reason.NOT_FOUND, type().name() + " has no " + field);
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof StructValue that && Arrays.equals(slots, that.slots);
+    public final boolean equals(@Nullable Object other) {
+        if (this instanceof PackedStruct packed && other instanceof PackedStruct that && packed.type() == that.type()) {
+            return packed.hasBitsOf(that);
+        }
+        return this == other || other instanceof StructValue that && Arrays.equals(slots(), that.slots());
     }
 
     @Override
-    public int hashCode() {
-        return Arrays.hashCode(slots);
+    public final int hashCode() {
+        return Arrays.hashCode(slots());
     }
 
     @Override
     public String toString() {
-        return Notation.format(type, this);
+        return Notation.format(type(), this);
     }
 }

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.BoolType;
 import org.forces.model.schema.BytesType;
@@ -102,10 +101,18 @@ final class ValueCheck {
     }
 
     private static void checkStruct(StructType type, StructValue struct) {
-        for (Component field : type.fields()) {
-            Optional<Value> value = struct.find(field.id());
-            if (value.isPresent()) {
-                checkField(field, value.get());
+        List<Component> fields = type.fields();
+        boolean sameFields = struct.type().fields() == fields;
+        for (int i = 0; i < fields.size(); i++) {
+            Component field = fields.get(i);
+            Value value = sameFields ? struct.at(i) : struct.find(field.id()).orElse(null);
+            if (value instanceof IntValue(long number)
+                    && field.type() instanceof IntType integer
+                    && integer.allows(number)) {
+                continue;
+            }
+            if (value != null) {
+                checkField(field, value);
             } else if (!field.optional()) {
                 throw new ValueException(Reason.REQUIRED, field.name() + " is missing");
             }

@@ -71,7 +71,7 @@ public final class Values {
             case UnknownType _ -> Value.of(new byte[0]);
             case AliasType alias -> defaultOf(alias.target());
             case StructType struct ->
-                new StructValue(
+                StructValue.of(
                         struct, struct.fields().stream().map(Values::defaultOf).toArray(Value[]::new));
             case UnionType union ->
                 new UnionValue(
