@@ -30,6 +30,11 @@ public final class Background {
                     T result = work.run(progress);
                     Ui.later(() -> done.accept(result));
                 } catch (Exception e) {
+                    if (e instanceof RuntimeException
+                            && !(e instanceof IllegalArgumentException)
+                            && !progress.isCanceled()) {
+                        Ui.log(e);
+                    }
                     if (!progress.isCanceled()) {
                         Ui.later(() -> failed.accept(e));
                     }

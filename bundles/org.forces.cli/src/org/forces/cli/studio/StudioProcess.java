@@ -30,8 +30,7 @@ final class StudioProcess {
 
     int run(List<String> request) throws IOException, InterruptedException {
         if (!hasDisplay()) {
-            throw Failure.unreachable(
-                    "there is no display for the Studio: set DISPLAY, or use 'forces demo' without one");
+            throw Failure.unreachable("there is no display for the Studio: set DISPLAY");
         }
         if (Files.exists(workspace) && !Files.isDirectory(workspace)) {
             throw Failure.input(workspace + ": the workspace must be a folder");

@@ -1,6 +1,9 @@
 package org.forces.ui.design;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +12,7 @@ import org.forces.model.resource.ModelFiles;
 import org.forces.model.source.AtomicFile;
 import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
+import org.forces.model.source.Limits;
 import org.forces.model.source.Origin;
 import org.forces.model.source.TextFile;
 import org.forces.model.xml.FileFormat;
@@ -32,7 +36,26 @@ final class Source {
         try {
             return parse(TextFile.read(file));
         } catch (FormatException e) {
+            original = asItStands(file);
             fault = Optional.of(e.fault());
+            return Optional.empty();
+        }
+    }
+
+    /** Text that the reader refuses whole, such as one with Git's conflict markers, for the user to mend. */
+    private static Optional<TextFile> asItStands(Path file) {
+        try {
+            if (Files.size(file) > Limits.FILE_BYTES) {
+                return Optional.empty();
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            String text = new String(bytes, StandardCharsets.UTF_8);
+            text = text.contains("\uFFFD") ? new String(bytes, Charset.forName("windows-1252")) : text;
+            return text.contains("\0")
+                    ? Optional.empty()
+                    : Optional.of(new TextFile(
+                            file.toString(), text.replace("\r\n", "\n").replace("\uFEFF", ""), List.of()));
+        } catch (IOException e) {
             return Optional.empty();
         }
     }

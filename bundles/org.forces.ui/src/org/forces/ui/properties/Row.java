@@ -53,7 +53,7 @@ final class Row {
                 .applyTo(note);
         explain = () -> {
             String error = refusal.isEmpty() ? storedError.get() : refusal;
-            note.setForeground(error.isEmpty() ? Labels.ink(65) : Labels.alarm());
+            Labels.tint(note, () -> error.isEmpty() ? Labels.ink(65) : Labels.alarm());
             String text = Ui.literal(error.isEmpty() ? synopsis : error);
             if (!note.getText().equals(text)) {
                 note.setText(text);

@@ -1,5 +1,6 @@
 package org.forces.ui.widgets;
 
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -9,12 +10,15 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.PlatformUI;
 import org.forces.ui.Ui;
 
 /** Headings and notes for grid layouts, in colours that follow the light or dark theme. */
 public final class Labels {
     /** Tells the CSS engine to leave a control's font and colours alone. */
     private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+
+    private static final String TINT = "org.forces.ui.tint";
 
     private Labels() {}
 
@@ -26,7 +30,7 @@ public final class Labels {
                 .increaseHeight(larger)
                 .createFont(parent.getDisplay());
         label.setFont(font);
-        label.setForeground(ink(100));
+        tint(label, () -> ink(100));
         label.addDisposeListener(_ -> font.dispose());
         return label;
     }
@@ -34,15 +38,26 @@ public final class Labels {
     /** Quieter text, wrapped to the width that there is. */
     public static Label note(Composite parent, String text) {
         Label label = wrapping(parent, text);
-        label.setForeground(ink(65));
+        tint(label, () -> ink(65));
         return label;
     }
 
     /** Wrapped text in the colour of errors. */
     public static Label error(Composite parent, String text) {
         Label label = wrapping(parent, text);
-        label.setForeground(alarm());
+        tint(label, Labels::alarm);
         return label;
+    }
+
+    /** Gives a label from this class a colour, which is asked for again after a change of theme. */
+    public static void tint(Label label, Supplier<Color> color) {
+        Runnable apply = () -> {
+            if (!label.getForeground().equals(color.get())) {
+                label.setForeground(color.get());
+            }
+        };
+        label.setData(TINT, apply);
+        apply.run();
     }
 
     public static Color alarm() {
@@ -68,12 +83,14 @@ public final class Labels {
     }
 
     public static boolean isDark() {
-        return Ui.shell().getBackground().getRGB().getHSB()[2] < 0.5;
+        return PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0
+                && Ui.shell().getBackground().getRGB().getHSB()[2] < 0.5;
     }
 
     private static Label wrapping(Composite parent, String text) {
         Label label = new Label(parent, SWT.WRAP);
         label.setData(UNSTYLED, Boolean.TRUE);
+        label.addPaintListener(_ -> Ui.later(label, (Runnable) label.getData(TINT)));
         label.setText(Ui.literal(text));
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(label);
         return label;

@@ -21,8 +21,7 @@ public final class Scroller {
         parent.getDisplay().addFilter(SWT.Traverse, follow);
         scrolled.addDisposeListener(_ -> parent.getDisplay().removeFilter(SWT.Traverse, follow));
         body = new Composite(scrolled, SWT.NONE);
-        body.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-        body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+
         scrolled.setContent(body);
         scrolled.addListener(SWT.Resize, _ -> reflow());
     }

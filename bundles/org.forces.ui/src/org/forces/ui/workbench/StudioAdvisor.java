@@ -75,6 +75,7 @@ final class StudioAdvisor extends WorkbenchAdvisor {
             if (requests.isEmpty() && Ui.page().getEditorReferences().length == 0) {
                 WelcomePage.open();
             }
+            ProblemColumns.fit(Ui.shell());
             requests.forEach(Request::perform);
             mailbox.open();
         });

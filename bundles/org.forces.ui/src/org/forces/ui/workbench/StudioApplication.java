@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.forces.ui.Ui;
@@ -34,7 +35,7 @@ public final class StudioApplication implements IApplication {
             }
             return run(requests, mailbox);
         } catch (IOException e) {
-            System.err.println("error: cannot use the workspace: " + Ui.reason(e));
+            System.err.println("forces: cannot use the workspace: " + Ui.reason(e));
             return EXIT_UNUSABLE;
         }
     }
@@ -50,7 +51,18 @@ public final class StudioApplication implements IApplication {
 
     private static Object run(List<Request> requests, Mailbox mailbox) {
         Display.setAppName("ForCES Studio");
-        Display display = PlatformUI.createDisplay();
+        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+            // Or SWT complains on the terminal that there is no desktop session to register with.
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
+        Display display;
+        try {
+            display = PlatformUI.createDisplay();
+        } catch (SWTError | LinkageError e) {
+            System.err.println(
+                    "forces: the Studio cannot open a window; it needs a working display, and GTK 3 on Linux");
+            return EXIT_UNUSABLE;
+        }
         try {
             StudioAdvisor advisor = new StudioAdvisor(Splash.open(display), requests, mailbox);
             return switch (PlatformUI.createAndRunWorkbench(display, advisor)) {

@@ -31,7 +31,7 @@ final class PlanTree {
     /** Keeps {@code ticked} as the user ticks. */
     PlanTree(Composite parent, List<Fe> all, List<Fe> ticked, Runnable changed) {
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(820, 300).applyTo(sash);
+        GridDataFactory.fillDefaults().grab(true, true).hint(760, 240).applyTo(sash);
         fes = new Table(sash, SWT.CHECK);
         lines = new Tree(sash, SWT.NONE);
         sash.setWeights(1, 4);

@@ -69,10 +69,10 @@ public final class ListenDialog extends StudioDialog {
                     keys.getText().strip());
             List.of(keys, ids)
                     .forEach(field -> Grid.enable(field, settings.security() == ListenSettings.Security.KEYS));
-            command.setText(settings.feCommand());
+            command.setText(settings.feCommand(ids.getText().strip().replaceFirst("[,;\\s].*", "")));
             setErrorMessage(null);
         };
-        List.of(address, stack, security, keys).forEach(field -> field.addListener(SWT.Modify, _ -> update.run()));
+        List.of(address, stack, security, keys, ids).forEach(field -> field.addListener(SWT.Modify, _ -> update.run()));
         update.run();
     }
 

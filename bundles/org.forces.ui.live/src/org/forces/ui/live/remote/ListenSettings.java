@@ -60,14 +60,14 @@ public record ListenSettings(String address, Stack stack, Security security, Str
     }
 
     /** What to run on the FE's machine. */
-    String feCommand() {
+    String feCommand(String feId) {
         String option = switch (security) {
             case LOOPBACK -> "";
             case KEYS -> " --keys keys";
             case IPSEC -> " --ipsec";
             case INSECURE -> " --insecure";
         };
-        return "forces fe --id 1 --ce " + address
+        return "forces fe --id " + feId + " --ce " + address
                 + (stack == Stack.AUTO ? "" : " --sctp " + stack.name().toLowerCase(Locale.ROOT)) + option;
     }
 }
