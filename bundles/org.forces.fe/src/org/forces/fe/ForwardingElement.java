@@ -60,7 +60,7 @@ final class ForwardingElement implements Session.Inbox {
     private final FeOptions options;
     private final FeLog log;
     private final Controls controls = new Controls();
-    private final Events events = new Events();
+    private final Events events;
     private final LfbStatistics statistics = new LfbStatistics();
     private final List<Port> ports = new CopyOnWriteArrayList<>();
     private final Forwarding forwarding;
@@ -83,6 +83,7 @@ final class ForwardingElement implements Session.Inbox {
         this.options = options;
         boolean strict = options.transport().strict();
         log = new FeLog(options.id());
+        events = new Events(log);
         forwarding = new Forwarding(workers, (_, packet, metadata) -> redirect(packet, metadata));
         store = new Store(initialState(options), forwarding, controls, log);
         components = new Components(controls, forwarding.datapath());

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.forces.engine.capture.CaptureReader;
 import org.forces.fe.association.CeAddress;
@@ -24,6 +26,13 @@ abstract class FeTestBase {
     static final String FEPO = "FEPO.1";
     static final String SM = "SM.1";
     static final String RUNTIME = "Ext-Runtime.1";
+
+    /** Held, so that the level lasts: every test would log its associations. */
+    private static final Logger LOG = Logger.getLogger("org.forces.fe");
+
+    static {
+        LOG.setLevel(Level.WARNING);
+    }
 
     @TempDir
     Path folder;

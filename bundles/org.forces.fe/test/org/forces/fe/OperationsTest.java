@@ -98,6 +98,11 @@ class OperationsTest extends FeTestBase {
         assertEquals(READ_ONLY, ce.config(Op.del(OBJECT, "LFBSelectors[1]")));
         assertEquals(VALUE_OUT_OF_RANGE, ce.config(Op.of(FEPO, SET, "HAMode", new Tlv.FullData(Bytes.ofHex("09")))));
         assertEquals(VALUE_OUT_OF_RANGE, ce.config(Op.set(FEPO, "CEHDI", "0")));
+        ArrayValue tooLong =
+                ArrayValue.of(List.of(Routes.table(1).get(0).asStruct().with("Prefixlen", Value.of(33))));
+        assertEquals(
+                VALUE_OUT_OF_RANGE,
+                ce.config(Op.of(LPM, SET, "IPv4PrefixTable", ValueCodec.sparse(Routes.TYPE, tooLong))));
         assertEquals(
                 CONTENTS_TOO_LONG, ce.config(Op.of(OBJECT, SET, "FEName", new Tlv.FullData(Bytes.wrap(new byte[41])))));
         assertEquals(INVALID_PARAMETERS, ce.config(Op.of(FEPO, SET, "CEHDI", new Tlv.FullData(Bytes.ofHex("01")))));

@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.spi.ToolProvider;
@@ -36,6 +37,7 @@ import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.protocol.MessageType;
 import org.forces.protocol.OperationType;
+import org.forces.protocol.ResultCode;
 import org.forces.protocol.Tlv;
 import org.forces.protocol.value.ValueCodec;
 import org.forces.testing.Await;
@@ -165,6 +167,25 @@ class SubsidiaryTest extends FeTestBase {
     }
 
     @Test
+    void aPluginWhoseSetterThrowsLeavesTheOldDesignRunning() throws IOException {
+        plugins = Optional.of(buildPlugin(
+                "plugins", source -> source.replace("vlan = value.asInt()", "vlan = 1 / (value.asInt() - 42)")));
+        useCaptureOf("flood");
+        TestCe ce = start();
+        ce.must(Op.example("flood"));
+        assertEquals(
+                ResultCode.INTERNAL_ERROR,
+                ce.config(
+                        LOAD,
+                        Op.create(40, "Ext-VlanTag.1"),
+                        Op.set("Ext-VlanTag.1", "VlanID", "42"),
+                        Op.link(8, "Ext-Merger.1", "MergerOut", "Ext-VlanTag.1", "PktsIn")));
+        assertEquals(List.of(false, false), advertised(ce));
+        assertEquals("Finished", ce.play());
+        assertFalse(frames(folder.resolve("out.pcap")).isEmpty());
+    }
+
+    @Test
     void nothingIsLoadedFromOutsideThePluginFolder() throws IOException {
         Path outside = buildPlugin("outside").resolve("vlan-tag.jar");
         TestCe without = start();
@@ -208,6 +229,10 @@ class SubsidiaryTest extends FeTestBase {
 
     /** As examples/plugin/build does, against the classes under test. */
     private Path buildPlugin(String name) throws IOException {
+        return buildPlugin(name, UnaryOperator.identity());
+    }
+
+    private Path buildPlugin(String name, UnaryOperator<String> edit) throws IOException {
         Path example = Checkout.path("examples/plugin");
         Path classes = Files.createTempDirectory(folder, "classes");
         Path jars = Files.createDirectory(folder.resolve(name));
@@ -218,7 +243,9 @@ class SubsidiaryTest extends FeTestBase {
                                 .toString()))
                         .toString())
                 .collect(Collectors.joining(File.pathSeparator));
-        run("javac", "-proc:none", "-cp", api, "-d", classes, example.resolve("VlanTag.java"));
+        Path source = Files.writeString(
+                classes.resolve("VlanTag.java"), edit.apply(Files.readString(example.resolve("VlanTag.java"))));
+        run("javac", "-proc:none", "-cp", api, "-d", classes, source);
         run(
                 "jar",
                 "-c",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.forces.fe.state.FeLog;
 import org.forces.fe.state.FeState;
 import org.forces.fe.state.Slot;
 import org.forces.fe.store.Store;
@@ -13,7 +14,12 @@ import org.forces.model.value.Value;
 
 /** The events to which the master has subscribed. It is called under the FE's lock. */
 public final class Events implements Store.Follower {
+    private final FeLog log;
     private List<Watch> watches = List.of();
+
+    public Events(FeLog log) {
+        this.log = log;
+    }
 
     @Override
     public void follow(FeState before, FeState now) {
@@ -38,7 +44,12 @@ public final class Events implements Store.Follower {
         long nowMillis = System.nanoTime() / 1_000_000;
         List<Occurrence> found = new ArrayList<>();
         for (Watch watch : watches) {
-            found.addAll(watch.look(id -> components.apply(Slot.value(watch.slot.lfb(), id)), nowMillis));
+            try {
+                found.addAll(watch.look(id -> components.apply(Slot.value(watch.slot.lfb(), id)), nowMillis));
+            } catch (RuntimeException fault) {
+                log.error("stopped watching event " + watch.slot.path() + ", since its LFB fails when read", fault);
+                watches = watches.stream().filter(other -> other != watch).toList();
+            }
         }
         return found;
     }

@@ -62,7 +62,7 @@ public final class Requests {
             return refuse(message.header(), rejection, back);
         } catch (OutOfMemoryError exhausted) {
             return refuse(message.header(), new Rejection(ResultCode.MEMORY_ERROR, "the FE is out of memory"), back);
-        } catch (RuntimeException | LinkageError fault) {
+        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             log.error("failed on a " + message.type(), fault);
             return refuse(message.header(), new Rejection(ResultCode.INTERNAL_ERROR, fault.toString()), back);
         }

@@ -1,5 +1,6 @@
 package org.forces.fe.operation;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.ArrayType;
@@ -45,21 +46,34 @@ final class Sparse {
     }
 
     private static Value rows(ArrayType type, ArrayValue old, ArrayValue given) {
-        ArrayValue.Builder builder = ArrayValue.builder();
-        given.forEach((index, row) -> {
-            // A row is replaced: of the old one, only required fields that the new one leaves out are kept.
-            boolean partial = row instanceof StructValue struct && lacksRequiredField(struct);
-            builder.put(index, apply(type.element(), partial ? old.find(index) : Optional.empty(), row));
-        });
         ArrayValue table = old;
-        for (ArrayValue.Row row : builder.build().rows()) {
-            table = table.with(row.index(), row.value());
+        for (ArrayValue.Row row : given.rows()) {
+            Value value = row.value();
+            if (!(value instanceof StructValue struct && checkIfPlain(struct))) {
+                // A row is replaced, unless it lacks required fields: then it can only mean a change of the others.
+                boolean partial = value instanceof StructValue fields && lacksRequiredField(fields);
+                value = apply(type.element(), partial ? old.find(row.index()) : Optional.empty(), value);
+            }
+            table = table.with(row.index(), value);
         }
         if (table.size() > type.length() || type.fixed() && table.nextIndex() > type.length()) {
             throw new ValueException(
                     ValueException.Reason.TOO_LONG, "the table holds at most " + type.length() + " rows");
         }
         return table;
+    }
+
+    /** Whether a row has every field and nothing nested, as a route has. Such a row is checked here, and not copied. */
+    private static boolean checkIfPlain(StructValue row) {
+        List<Component> fields = row.type().fields();
+        for (int i = 0; i < fields.size(); i++) {
+            Value field = row.at(i);
+            if (field == null || !fields.get(i).type().isScalar()) {
+                return false;
+            }
+            Values.check(fields.get(i).type(), field);
+        }
+        return true;
     }
 
     private static boolean lacksRequiredField(StructValue struct) {

@@ -103,9 +103,11 @@ public final class Store {
     private void switchOver(Runnable change, FeState before, FeState next) throws Rejection {
         try {
             change.run();
-        } catch (IllegalStateException stuck) {
+        } catch (RuntimeException failure) {
+            // An LFB is stuck, or a plug-in's setter has thrown, and the engine may hold either graph.
             save(next, before);
-            throw new Rejection(ResultCode.TIMED_OUT, String.valueOf(stuck.getMessage()));
+            forwarding.prepare(before, true).run();
+            throw new Rejection(ResultCode.INTERNAL_ERROR, "the datapath did not take the change: " + failure);
         }
     }
 
@@ -121,7 +123,6 @@ public final class Store {
         }
     }
 
-    /** Aliases may lead into any LFB, but none of the other core components is of a type that a datapath uses. */
     private static boolean shapesDatapath(Slot slot) {
         return slot.kind() != Slot.Kind.EVENT && !Core.ALL.contains(slot.lfb())
                 || slot.equals(Core.TOPOLOGY)
