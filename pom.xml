@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
     <archives>${checkout}/.build/archives</archives>
+    <archived.product>org.forces.product</archived.product>
   </properties>
 
   <!-- The system tests run the assembled product, so they come last. -->
@@ -21,6 +22,7 @@
     <module>bundles</module>
     <module>features/org.forces.feature</module>
     <module>features/org.forces.platform</module>
+    <module>features/org.forces.sirius.feature</module>
     <module>releng/org.forces.product</module>
   </modules>
 
@@ -48,6 +50,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>sirius</id>
+      <modules>
+        <module>releng/org.forces.product.sirius</module>
+      </modules>
+      <properties>
+        <archived.product>org.forces.product.sirius</archived.product>
+      </properties>
+    </profile>
+
     <profile>
       <id>archives</id>
       <modules>

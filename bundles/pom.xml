@@ -25,6 +25,7 @@
     <module>org.forces.ui.live</module>
     <module>org.forces.ui.forms</module>
     <module>org.forces.canvas</module>
+    <module>org.forces.sirius</module>
   </modules>
 
   <dependencies>

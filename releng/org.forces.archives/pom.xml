@@ -27,6 +27,7 @@
               <arguments>
                 <argument>${project.version}</argument>
                 <argument>${archives}</argument>
+                <argument>${archived.product}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -45,7 +46,7 @@
             </goals>
             <configuration>
               <repositories>jar:${project.baseUri}../org.forces.site/target/org.forces.site-${project.version}.zip!/</repositories>
-              <installIUs>org.forces.feature.feature.group</installIUs>
+              <installIUs>org.forces.feature.feature.group,org.forces.sirius.feature.feature.group</installIUs>
               <destination>${project.build.directory}/installed-from-site</destination>
               <profile>InstalledFromSite</profile>
               <p2os>linux</p2os>

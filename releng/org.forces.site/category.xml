@@ -3,5 +3,8 @@
   <feature id="org.forces.feature">
     <category name="forces"/>
   </feature>
+  <feature id="org.forces.sirius.feature">
+    <category name="forces"/>
+  </feature>
   <category-def name="forces" label="ForCES Studio"/>
 </site>

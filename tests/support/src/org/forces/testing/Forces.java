@@ -18,6 +18,12 @@ public final class Forces {
         Stream.of(arguments).map(String::valueOf).forEach(words::add);
         ProcessBuilder builder = new ProcessBuilder(words);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment()
+                .put(
+                        "FORCES_HISTORY",
+                        Checkout.path(".build/test-history-"
+                                        + ProcessHandle.current().pid())
+                                .toString());
         return builder;
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.forces.engine.traffic.Frames;
 import org.forces.lfbs.runtime.Player;
 import org.forces.lfbs.runtime.Player.Frame;
@@ -25,6 +26,12 @@ class RouterExamplesTest {
     private static final String ARRIVING = "020000000101" + "020000000102";
     private static final String LEAVING = "020000000202" + "020000000201";
     private static final int PACKETS = 60;
+
+    private static final Frame WHO_HAS_THE_ROUTER = new Frame(
+            1_699_999_999_999_000_000L,
+            HexFormat.of()
+                    .parseHex("ffffffffffff020000000102" + "08060001080006040001" + "0200000001020a000102"
+                            + "0000000000000a000101"));
 
     private static boolean isIpv6(int number) {
         return number % 4 == 1;
@@ -75,10 +82,14 @@ class RouterExamplesTest {
     @ValueSource(strings = {"router", "inspect", "arp", "ife"})
     void theCaptureBesideAnExampleIsCurrent(String name) throws IOException {
         Path capture = Checkout.path("examples/" + name).resolve("traffic.pcap");
+        List<Frame> frames = name.equals("arp")
+                ? Stream.concat(Stream.of(WHO_HAS_THE_ROUTER), traffic().stream())
+                        .toList()
+                : traffic();
         if (System.getenv("UPDATE_EXAMPLES") != null) {
-            Player.write(capture, traffic());
+            Player.write(capture, frames);
         }
-        assertEquals(Player.show(traffic()), Player.show(Player.frames(capture)));
+        assertEquals(Player.show(frames), Player.show(Player.frames(capture)));
     }
 
     @Test
