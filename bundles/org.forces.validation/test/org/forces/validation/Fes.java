@@ -3,13 +3,15 @@ package org.forces.validation;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.forces.model.files.Profiles;
 import org.forces.model.graph.FeCapabilities;
-import org.forces.model.graph.ParallelLfb;
 import org.forces.model.graph.SupportedLfb;
 import org.forces.model.schema.Catalog;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.Notation;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.Value;
 
 /** FEs that are the Java FE but for one limit. */
 final class Fes {
@@ -35,68 +37,23 @@ final class Fes {
     }
 
     static FeCapabilities version(String className, String version) {
-        return parallel(
-                className,
-                row -> new ParallelLfb(
-                        row.name(),
-                        row.classId(),
-                        version,
-                        row.occurrenceLimit(),
-                        row.allowedAfters(),
-                        row.allowedBefores(),
-                        row.allowedParallel()));
+        return parallel(className, "LFBVersion", version);
     }
 
     static FeCapabilities limit(String className, long most) {
-        return parallel(
-                className,
-                row -> new ParallelLfb(
-                        row.name(),
-                        row.classId(),
-                        row.version(),
-                        OptionalLong.of(most),
-                        row.allowedAfters(),
-                        row.allowedBefores(),
-                        row.allowedParallel()));
+        return parallel(className, "LFBParallelOccurrenceLimit", most);
     }
 
     static FeCapabilities afters(String className, String... allowed) {
-        return parallel(
-                className,
-                row -> new ParallelLfb(
-                        row.name(),
-                        row.classId(),
-                        row.version(),
-                        row.occurrenceLimit(),
-                        Optional.of(ids(allowed)),
-                        row.allowedBefores(),
-                        row.allowedParallel()));
+        return parallel(className, "AllowedParallelAfters", ids(allowed));
     }
 
     static FeCapabilities befores(String className, String... allowed) {
-        return parallel(
-                className,
-                row -> new ParallelLfb(
-                        row.name(),
-                        row.classId(),
-                        row.version(),
-                        row.occurrenceLimit(),
-                        row.allowedAfters(),
-                        Optional.of(ids(allowed)),
-                        row.allowedParallel()));
+        return parallel(className, "AllowedParallelBefores", ids(allowed));
     }
 
     static FeCapabilities beside(String className, String... allowed) {
-        return parallel(
-                className,
-                row -> new ParallelLfb(
-                        row.name(),
-                        row.classId(),
-                        row.version(),
-                        row.occurrenceLimit(),
-                        row.allowedAfters(),
-                        row.allowedBefores(),
-                        ids(allowed)));
+        return parallel(className, "AllowedParallel", ids(allowed));
     }
 
     static FeCapabilities lacking(String className) {
@@ -157,10 +114,19 @@ final class Fes {
         return java().withSupportedLfbs(Optional.of(Stream.concat(others, rows).toList()));
     }
 
-    private static FeCapabilities parallel(String className, UnaryOperator<ParallelLfb> change) {
-        return java().withParallelLfbs(java().parallelLfbs()
-                .map(rows -> rows.stream()
-                        .map(row -> row.classId() == id(className) ? change.apply(row) : row)
-                        .toList()));
+    /** Sets one field of a class's row of ParallelLFBs. */
+    private static FeCapabilities parallel(String className, String field, Object value) {
+        ArrayValue table = java().parallelLfbsValue().orElseThrow().asArray();
+        int index = java().parallelLfbs()
+                .orElseThrow()
+                .indexOf(java().parallel(id(className)).orElseThrow());
+        StructValue row = table.get(index).asStruct();
+        Value changed = table.with(
+                index,
+                row.with(
+                        field,
+                        Notation.parse(row.type().field(field).orElseThrow().type(), value.toString())));
+        return FeCapabilities.fromValues(
+                java().source(), Optional.empty(), Optional.empty(), Optional.of(changed), java().chunkLimitsValue());
     }
 }
