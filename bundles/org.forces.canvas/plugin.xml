@@ -72,6 +72,14 @@
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.forces.canvas.palette" sequence="M1+P" contextId="org.forces.canvas.diagram"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.forces.canvas.zoomIn" sequence="M1++" contextId="org.forces.canvas.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.forces.canvas.zoomIn" sequence="M1+NUMPAD_ADD" contextId="org.forces.canvas.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.forces.canvas.zoomOut" sequence="M1+NUMPAD_SUBTRACT" contextId="org.forces.canvas.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.edit.delete" sequence="BS" contextId="org.forces.canvas.diagram"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=additions">

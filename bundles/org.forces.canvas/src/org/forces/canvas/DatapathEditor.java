@@ -22,6 +22,8 @@ import org.forces.canvas.outline.OutlinePage;
 import org.forces.canvas.source.SourcePage;
 import org.forces.canvas.view.DiagramView;
 import org.forces.edit.diagram.NodeShape;
+import org.forces.model.design.DesignFactory;
+import org.forces.model.resource.ModelFiles;
 import org.forces.ui.Ui;
 import org.forces.ui.build.Markers;
 import org.forces.ui.design.DesignDocument;
@@ -38,7 +40,7 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
     private static final int SOURCE = 1;
 
     private final Consumer<Event> listener = this::documentChanged;
-    private final Runnable redraw = () -> view().redraw();
+    private final Runnable overlayListener = () -> view().overlayChanged();
     private @Nullable DesignDocument document;
     private @Nullable DiagramPage diagram;
     private @Nullable SourcePage source;
@@ -58,13 +60,17 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
 
     @Override
     protected void createPages() {
+        if (document().path().toFile().length() == 0 && document().unreadable().isPresent()) {
+            // An empty file is where a design begins, not a mistake.
+            document().setText(ModelFiles.toText(DesignFactory.eINSTANCE.createDatapath()));
+        }
         diagram = new DiagramPage(getContainer(), getEditorSite(), document());
         source = new SourcePage(getContainer(), document(), view()::theme, () -> firePropertyChange(PROP_DIRTY));
         setPageText(addPage(diagram().control()), "Diagram");
         setPageText(addPage(source().control()), "Source");
         new EditorBinding(this, document());
         document().addListener(listener);
-        document().overlay().addListener(redraw);
+        document().overlay().addListener(overlayListener);
         documentChanged(Event.CHECKED);
         document().unreadable().ifPresent(fault -> showLine(fault.origin().line()));
     }
@@ -150,7 +156,7 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
     public void dispose() {
         if (document != null) {
             document().removeListener(listener);
-            document().overlay().removeListener(redraw);
+            document().overlay().removeListener(overlayListener);
             document().release();
         }
         super.dispose();

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.forces.edit.diagram.Diagram;
 import org.forces.edit.diagram.LinkShape;
@@ -74,6 +76,22 @@ class DiagramTest {
             assertEquals(Set.of(), diagram.nodesIn(label));
             assertEquals(1, labels.stream().filter(label::touches).count());
         }
+    }
+
+    @Test
+    void aWideFanHasNoCrossingsAndLooseLfbsAreShelvedInOrder() throws Exception {
+        Desk desk = Desk.of("<lfb name='s' class='Ext-Splitter'/>"
+                + IntStream.range(0, 12)
+                        .mapToObj(i ->
+                                "<lfb name='d#' class='Ext-Drop'/><lfb name='c#' class='Ext-Counter'/><link from='s.SplitterOut[#]' to='d#.PktsIn'/>"
+                                        .replace("#", "" + i))
+                        .collect(Collectors.joining()));
+        desk.assertTidy();
+        for (LinkShape link : desk.diagram.links()) {
+            link.route().segments().forEach(segment -> assertEquals(Set.of(link), desk.diagram.linksIn(segment)));
+        }
+        assertEquals(desk.node("c0").bounds().y(), desk.node("c1").bounds().y());
+        assertTrue(desk.node("c0").bounds().right() < desk.node("c1").bounds().x());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.forces.canvas.palette;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -76,6 +77,13 @@ public final class Picker {
         picker.search.setText(typed);
         picker.search.setSelection(typed.length());
         picker.filter();
+    }
+
+    /** Its choices are of a diagram that has since changed. */
+    public static void closeAll(Composite canvas) {
+        Stream.of(canvas.getChildren())
+                .filter(Composite.class::isInstance)
+                .forEach(panel -> Ui.later(panel, panel::dispose));
     }
 
     private void listen() {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.ui.IViewPart;
 import org.forces.canvas.palette.Choice;
 import org.forces.canvas.palette.Picker;
@@ -45,7 +46,8 @@ public final class Editing {
         this.document = document;
         this.view = view;
         skeleton = new Skeleton(document.datapath(), catalog());
-        refresh();
+        // A large design that has no layout takes ELK some seconds.
+        BusyIndicator.showWhile(view.canvas().getDisplay(), this::refresh);
     }
 
     public DesignDocument document() {
@@ -79,6 +81,7 @@ public final class Editing {
         Sketch now = Sketcher.sketch(document.datapath(), skeleton);
         if (!now.equals(sketch)) {
             beforeChange.forEach(Runnable::run);
+            Picker.closeAll(view.canvas());
             sketch = now;
             view.show(now);
         }

@@ -72,6 +72,9 @@ public record Finding(Editing editing) {
             if (viewport.zoom() < DiagramPainter.LEAST_DETAILED_ZOOM) {
                 viewport.zoomTo(1);
             }
+            if (!viewport.visible().contains(shape.bounds())) {
+                viewport.centre(shape.badgeBounds().centre());
+            }
             editing.view().reveal(List.of(shape.element()));
         });
     }

@@ -25,6 +25,7 @@ import org.forces.edit.paint.Marks;
 import org.forces.edit.paint.Surface;
 import org.forces.edit.paint.Theme;
 import org.forces.ui.design.DesignDocument;
+import org.forces.ui.overlay.TracePosition;
 
 /** A diagram on a canvas, with its viewport, its selection and whatever the current gesture shows. */
 public final class DiagramView {
@@ -43,6 +44,7 @@ public final class DiagramView {
     private Feedback feedback = Feedback.NONE;
     private @Nullable Callout callout;
     private @Nullable Point menuPlace;
+    private TracePosition traced = TracePosition.NONE;
     private boolean fitting = true;
 
     public DiagramView(Composite parent, DesignDocument document) {
@@ -128,6 +130,7 @@ public final class DiagramView {
     public void show(Sketch sketch) {
         diagram.update(sketch);
         callout = null;
+        keepFitted();
         select(selection.shapes().stream().map(Shape::element).toList());
         redraw();
     }
@@ -147,6 +150,19 @@ public final class DiagramView {
     public void fit() {
         viewport.fit(diagram.bounds());
         fitting = true;
+    }
+
+    /** Repaints the live state, and follows a traced packet that has moved out of sight. */
+    public void overlayChanged() {
+        if (!document.overlay().trace().equals(traced)) {
+            traced = document.overlay().trace();
+            diagram.shapes()
+                    .filter(shape -> marks.trace(shape) == Marks.Trace.HERE)
+                    .findFirst()
+                    .map(Shape::bounds)
+                    .ifPresent(viewport::reveal);
+        }
+        redraw();
     }
 
     /** Keeps the diagram where it is from now on. */
@@ -203,8 +219,10 @@ public final class DiagramView {
             notices.unreadable(document.unreadable().get());
         } else if (diagram.nodes().isEmpty()) {
             notices.howToBegin();
+        } else if (diagram.nodesIn(viewport.visible()).isEmpty()) {
+            notices.howToReturn();
         }
-        notices.liveState(document.overlay());
+        notices.state(document.unreadable().isPresent() ? List.of() : marks.problemsOfTheFile(), document.overlay());
         notices.zoom(viewport.zoom());
         callout().ifPresent(shown -> shown.paint(glass, theme, viewport.toControl(shown.at()), pixels));
     }

@@ -30,6 +30,8 @@ public final class EditorMarks implements Marks {
     private final Map<String, List<Problem>> byLfb = new HashMap<>();
     private final Map<Ends, List<Problem>> byLink = new HashMap<>();
 
+    private List<Problem> ofTheFile = List.of();
+
     EditorMarks(Selection selection, Overlay overlay, Function<Pin, Glow> glow) {
         this.selection = selection;
         this.overlay = overlay;
@@ -37,6 +39,10 @@ public final class EditorMarks implements Marks {
     }
 
     public void setProblems(List<Problem> problems) {
+        ofTheFile = problems.stream()
+                .filter(each ->
+                        each.isError() && each.lfb().isEmpty() && each.link().isEmpty())
+                .toList();
         byLfb.clear();
         byLink.clear();
         for (Problem problem : problems) {
@@ -65,6 +71,11 @@ public final class EditorMarks implements Marks {
 
     public Optional<Traffic> traffic(Pin output) {
         return overlay.traffic(output(output));
+    }
+
+    /** The errors that belong to no LFB or link, such as a library that cannot be read. */
+    List<Problem> problemsOfTheFile() {
+        return ofTheFile;
     }
 
     @Override

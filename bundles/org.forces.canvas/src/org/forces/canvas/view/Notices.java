@@ -1,5 +1,6 @@
 package org.forces.canvas.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.forces.edit.geometry.Box;
 import org.forces.edit.geometry.Lettering;
@@ -11,59 +12,65 @@ import org.forces.edit.paint.Surface.Anchor;
 import org.forces.edit.paint.Theme;
 import org.forces.model.source.Fault;
 import org.forces.ui.overlay.Overlay;
+import org.forces.validation.Problem;
 
 /** The words that stay put on the canvas while the diagram moves under them. */
 record Notices(Surface surface, Theme theme, Box canvas) {
     private static final int INSET = 10;
     private static final int HEIGHT = 24;
-    private static final int MOST_DIFFERENCES = 4;
+    private static final int MOST_CHIPS = 3;
+
+    private record Chip(String text, Ink dot) {}
 
     void howToBegin() {
-        Point middle = canvas.centre();
-        surface.text("This design is empty", middle.plus(0, -26), Anchor.MIDDLE, Lettering.TITLE, theme.text());
-        surface.text(
+        centred(
+                "This design is empty",
                 "Drag an LFB here from the palette, or just type its name.",
-                middle,
-                Anchor.MIDDLE,
-                Lettering.BODY,
-                theme.mutedText());
-        surface.text(
-                "Then drag from an output to an input to link two LFBs.",
-                middle.plus(0, 20),
-                Anchor.MIDDLE,
-                Lettering.BODY,
-                theme.mutedText());
+                "Then drag from an output to an input to link two LFBs.");
+    }
+
+    void howToReturn() {
+        centred("The design is out of sight", "Diagram > Zoom to Fit brings it back.");
     }
 
     /** Veils the diagram, which is of the last text that could be read. */
     void unreadable(Fault fault) {
-        Point middle = canvas.centre();
-        String cause = Lettering.BODY.fit(fault.message(), canvas.width() - 2 * INSET);
         surface.fill(canvas, 0, theme.background().faded(0.88));
-        surface.text("The text is not a design", middle.plus(0, -26), Anchor.MIDDLE, Lettering.TITLE, theme.text());
-        surface.text(cause, middle, Anchor.MIDDLE, Lettering.BODY, theme.error());
-        surface.text(
-                "Mend it on the Source page.", middle.plus(0, 20), Anchor.MIDDLE, Lettering.BODY, theme.mutedText());
+        centred("The text is not a design", fault.message(), "Mend it on the Source page.");
     }
 
-    /** Which FE runs the design, and what that FE has that the diagram cannot show. */
-    void liveState(Overlay overlay) {
-        int row = 0;
+    /** What has no shape to be shown on: which FE runs the design, the faults of whole files, what only the FE has. */
+    void state(List<Problem> problems, Overlay overlay) {
+        List<Chip> chips = new ArrayList<>();
         if (!overlay.status().isEmpty()) {
-            chip(row++, overlay.status(), overlay.drift().isEmpty() ? theme.selection() : theme.warning());
+            chips.add(new Chip(overlay.status(), overlay.drift().isEmpty() ? theme.selection() : theme.warning()));
         }
+        problems.stream().limit(MOST_CHIPS).forEach(each -> chips.add(new Chip(each.message(), theme.error())));
         List<String> extra = overlay.drift().onlyOnFe();
-        for (String line : extra.subList(0, Math.min(extra.size(), MOST_DIFFERENCES))) {
-            chip(row++, "Only on the FE: " + line, theme.warning());
+        extra.stream()
+                .limit(MOST_CHIPS)
+                .forEach(line -> chips.add(new Chip("Only on the FE: " + line, theme.warning())));
+        int omitted = Math.max(0, problems.size() - MOST_CHIPS) + Math.max(0, extra.size() - MOST_CHIPS);
+        if (omitted > 0) {
+            chips.add(new Chip("and " + omitted + " more", theme.quiet()));
         }
-        if (extra.size() > MOST_DIFFERENCES) {
-            chip(row, "and " + (extra.size() - MOST_DIFFERENCES) + " more", theme.warning());
+        for (int row = 0; row < chips.size(); row++) {
+            chip(row, chips.get(row).text(), chips.get(row).dot());
         }
     }
 
     void zoom(double zoom) {
         Point corner = new Point(canvas.right() - INSET, canvas.bottom() - INSET);
         surface.text(Math.round(zoom * 100) + "%", corner, Anchor.END, Lettering.SMALL, theme.mutedText());
+    }
+
+    private void centred(String title, String... lines) {
+        Point middle = canvas.centre();
+        surface.text(title, middle.plus(0, -26), Anchor.MIDDLE, Lettering.TITLE, theme.text());
+        for (int i = 0; i < lines.length; i++) {
+            String line = Lettering.BODY.fit(lines[i], canvas.width() - 2 * INSET);
+            surface.text(line, middle.plus(0, 20 * i), Anchor.MIDDLE, Lettering.BODY, theme.mutedText());
+        }
     }
 
     private void chip(int row, String text, Ink dot) {

@@ -1,8 +1,8 @@
 package org.forces.canvas.view;
 
 import java.util.List;
+import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
@@ -23,6 +23,10 @@ import org.forces.edit.paint.Surface;
 public final class SwtSurface implements Surface {
     /** Text is set this much too large and scaled down, since SWT has only whole font sizes and whole pixels. */
     private static final int MAGNIFIED = 4;
+
+    private static final String SAMPLE = "EtherPHYOut SplitterOut[0] classify";
+    private static final int SAMPLE_POINTS = 40;
+    private static final double LINE_EMS = 1.35;
 
     private final GC gc;
     private final Point corner;
@@ -131,15 +135,23 @@ public final class SwtSurface implements Surface {
         return path;
     }
 
+    /** Sized by measuring, since the pixels in a point depend on the system and on the user's text scaling. */
     private Font font(Lettering lettering) {
         String key = SwtSurface.class.getName() + lettering;
-        if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
-            int points = lettering.size() * MAGNIFIED * 72 / (Util.isMac() ? 72 : 96);
+        FontRegistry fonts = JFaceResources.getFontRegistry();
+        if (!fonts.hasValueFor(key)) {
             String face = JFaceResources.getDefaultFont().getFontData()[0].getName();
-            FontData[] data = {new FontData(face, points, lettering.bold() ? SWT.BOLD : SWT.NORMAL)};
-            JFaceResources.getFontRegistry().put(key, data);
+            FontData data = new FontData(face, SAMPLE_POINTS, lettering.bold() ? SWT.BOLD : SWT.NORMAL);
+            Font sample = new Font(gc.getDevice(), data);
+            gc.setFont(sample);
+            org.eclipse.swt.graphics.Point extent = gc.stringExtent(SAMPLE);
+            gc.setFont(null);
+            sample.dispose();
+            double fits = Math.min(lettering.width(SAMPLE) / (double) extent.x, LINE_EMS * lettering.size() / extent.y);
+            data.setHeight((int) (SAMPLE_POINTS * MAGNIFIED * fits));
+            fonts.put(key, new FontData[] {data});
         }
-        return JFaceResources.getFont(key);
+        return fonts.get(key);
     }
 
     private float x(Point point) {

@@ -3,6 +3,7 @@ package org.forces.edit.diagram;
 import static org.forces.edit.geometry.Point.GRID;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.forces.edit.geometry.Box;
 import org.forces.edit.geometry.Lettering;
 import org.forces.edit.geometry.Point;
@@ -26,6 +27,12 @@ public record Face(String name, String className, int family, List<Socket> input
     /** The name and class on one line, for lists. */
     public String title() {
         return name + "  ·  " + className;
+    }
+
+    /** Whether any link begins or ends here. */
+    public boolean isLinked() {
+        return Stream.concat(inputs.stream(), outputs.stream())
+                .anyMatch(socket -> socket.state() == Socket.State.LINKED || socket.state() == Socket.State.UNKNOWN);
     }
 
     /** The node's box when its top left corner is at the point. */

@@ -14,11 +14,16 @@ import org.forces.edit.route.Router;
 /** Keeps the routes of a diagram's links: lifts those that a change disturbs, and lays them again. */
 final class Wiring {
 
-    /** Short, plain links go first and get the straight ways. Ties go by place, so the result is repeatable. */
+    /**
+     * Short, plain links go first and get the straight ways. Of a fan, the one that must bend last goes first. Ties go
+     * by place, so the result is repeatable.
+     */
     private static final Comparator<LinkShape> ORDER = Comparator.comparing(LinkShape::exception)
             .thenComparing(link -> link.start().y() != link.end().y())
             .thenComparingInt(link -> Math.abs(link.end().x() - link.start().x()))
-            .thenComparingInt(link -> link.start().y())
+            .thenComparingInt(link -> link.end().y() > link.start().y()
+                    ? link.start().y()
+                    : -link.start().y())
             .thenComparingInt(link -> link.start().x())
             .thenComparingInt(link -> link.end().y());
 
@@ -64,29 +69,27 @@ final class Wiring {
         links.forEach(link -> stubs(link).forEach(router::addLink));
         for (LinkShape link : links) {
             stubs(link).forEach(router::removeLink);
-            route(link);
+            route(link, true);
         }
-        if (links.size() > 1) {
-            polish(links);
-        }
+        polish(links.reversed());
         for (LinkShape link : links) {
             laid.add(link);
             link.route.segments().forEach(segment -> index.add(link, segment));
         }
     }
 
-    /** The first links were routed in ignorance of the last: each gets a second try. */
+    /** The first links were routed in ignorance of the last, and all were packed: each gets a second try. */
     private void polish(Collection<LinkShape> links) {
         for (LinkShape link : links) {
             if (link.route.points().size() > 2 && router.hasTime()) {
                 router.removeLink(link.route);
-                route(link);
+                route(link, false);
             }
         }
     }
 
-    private void route(LinkShape link) {
-        link.route = router.route(link.start(), link.end());
+    private void route(LinkShape link, boolean packed) {
+        link.route = router.route(link.start(), link.end(), packed);
         router.addLink(link.route);
     }
 

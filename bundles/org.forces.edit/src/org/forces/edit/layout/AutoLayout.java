@@ -1,6 +1,7 @@
 package org.forces.edit.layout;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -37,6 +39,7 @@ public final class AutoLayout {
     public static final int LAYER_GAP = 60;
 
     private static final int MARGIN = 40;
+    private static final int SHELF_PER_NODE = 300;
     private static final int MOST_NODES_PLACED_WITH_CARE = 200;
     /** ELK recurses along the longest path. */
     private static final long STACK_BYTES = 512L << 20;
@@ -73,12 +76,34 @@ public final class AutoLayout {
         configure(root, new ElkPadding(MARGIN));
 
         Map<Lfb, ElkNode> parents = groups(sketch);
-        sketch.nodes().forEach(node -> add(node, parents.getOrDefault(node.lfb(), root)));
+        Map<Boolean, List<Sketch.Node>> byLinked = sketch.nodes().stream()
+                .collect(Collectors.partitioningBy(node -> node.face().isLinked() || parents.containsKey(node.lfb())));
+        byLinked.getOrDefault(true, List.of()).forEach(node -> add(node, parents.getOrDefault(node.lfb(), root)));
         sketch.wires().forEach(this::connect);
         new LayeredLayoutProvider().layout(root, new BasicProgressMonitor());
         Map<Lfb, Box> boxes = new LinkedHashMap<>();
         placed.forEach((lfb, each) -> boxes.put(lfb, each.face().at(corner(each.node()))));
-        return new Folding(sketch, boxes).corners();
+        Map<Lfb, Point> corners = new Folding(sketch, boxes).corners();
+        corners.forEach((lfb, corner) -> boxes.computeIfPresent(lfb, (_, box) -> box.at(corner)));
+        shelve(byLinked.getOrDefault(false, List.of()), boxes.values(), corners);
+        return corners;
+    }
+
+    /** Puts the LFBs that have no links in rows below the others, in the design's order. */
+    private static void shelve(List<Sketch.Node> loose, Collection<Box> others, Map<Lfb, Point> corners) {
+        Box above = Box.enclosing(others.stream()).orElse(new Box(MARGIN, MARGIN - LAYER_GAP, 0, 0));
+        int right = above.x() + Math.max(above.width(), (int) Math.sqrt(loose.size()) * SHELF_PER_NODE);
+        Point next = new Point(above.x(), above.bottom() + LAYER_GAP).snapped();
+        int bottom = next.y();
+        for (Sketch.Node node : loose) {
+            if (next.x() >= right) {
+                next = new Point(above.x(), bottom + MARGIN).snapped();
+            }
+            Box box = node.face().at(next);
+            corners.put(node.lfb(), next);
+            bottom = Math.max(bottom, box.bottom());
+            next = next.plus(box.width() + LAYER_GAP, 0);
+        }
     }
 
     private Map<Lfb, ElkNode> groups(Sketch sketch) {

@@ -17,7 +17,7 @@ public final class Router {
     /** A link runs straight for this long at each port, and keeps this far from other nodes. */
     public static final int STUB = 2 * GRID;
 
-    private static final int COLUMNS_TRIED = 16;
+    private static final int COLUMNS_TRIED = 64;
     private static final int CAREFUL_STEPS = 20_000;
     private static final int CAREFUL_PERCENT = 110;
     private static final int HASTY_STEPS = 2_000;
@@ -59,14 +59,18 @@ public final class Router {
         }
     }
 
-    /** A route from an output on a node's right edge to an input on a node's left edge. */
-    public Route route(Point output, Point input) {
+    /**
+     * A route from an output on a node's right edge to an input on a node's left edge.
+     *
+     * @param packed whether to bend as late as possible, which leaves the most room for a fan of links, or midway
+     */
+    public Route route(Point output, Point input, boolean packed) {
         if (output.y() == input.y() && input.x() >= output.x() && input.x() - output.x() <= 2 * STUB) {
             return Route.through(List.of(output, input));
         }
         Point start = new Point((output.x() + STUB) / GRID, output.y() / GRID);
         Point goal = new Point((input.x() - STUB) / GRID, input.y() / GRID);
-        List<Point> cells = clearStep(start, goal);
+        List<Point> cells = clearStep(start, goal, packed ? goal.x() : Math.floorDiv(start.x() + goal.x() + 1, 2));
         if (cells.isEmpty() && hasTime()) {
             Search careful = new Search(terrain, goal, CAREFUL_PERCENT);
             cells = careful.from(start, CAREFUL_STEPS);
@@ -98,13 +102,12 @@ public final class Router {
                 List.of(output, out, new Point(out.x(), middle.y()), new Point(in.x(), middle.y()), in, input));
     }
 
-    /** Most links are one step up or down: the best such, nearest the middle, unless all run into something. */
-    private List<Point> clearStep(Point start, Point goal) {
-        int middle = Math.floorDiv(start.x() + goal.x() + 1, 2);
-        int bestColumn = middle;
+    /** Most links are one step up or down: the best such, nearest a column, unless all run into something. */
+    private List<Point> clearStep(Point start, Point goal, int wanted) {
+        int bestColumn = wanted;
         int bestToll = Integer.MAX_VALUE;
-        for (int i = 0; i < COLUMNS_TRIED && bestToll > 0; i++) {
-            int column = middle + (i % 2 == 0 ? -i / 2 : (i + 1) / 2);
+        for (int i = 0; i < (start.y() == goal.y() ? 1 : COLUMNS_TRIED) && bestToll > 0; i++) {
+            int column = wanted + (i % 2 == 0 ? -i / 2 : (i + 1) / 2);
             int toll = column < start.x() || column > goal.x() ? Integer.MAX_VALUE : stepToll(start, column, goal);
             if (toll < bestToll) {
                 bestToll = toll;

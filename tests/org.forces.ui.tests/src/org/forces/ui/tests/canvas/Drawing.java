@@ -11,9 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.forces.canvas.DatapathEditor;
 import org.forces.canvas.view.DiagramView;
 import org.forces.edit.diagram.Face;
@@ -78,6 +81,14 @@ public final class Drawing {
         UiThread.until("the editor", () -> Ui.page().getActiveEditor() instanceof DatapathEditor);
         UiThread.settle();
         return new Drawing(UiThread.call(() -> (DatapathEditor) Ui.page().getActiveEditor()));
+    }
+
+    /** Runs a command as its menu item would. It may open a dialog, so this does not wait for its end. */
+    public static void command(String id) {
+        Ui.later(() -> SafeRunner.run(() -> {
+            PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null);
+        }));
+        UiThread.settle();
     }
 
     public DesignDocument document() {

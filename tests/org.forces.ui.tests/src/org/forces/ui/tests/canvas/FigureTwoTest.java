@@ -44,7 +44,7 @@ class FigureTwoTest {
 
     @Test
     void isDrawnFromAnEmptyFileAndForwardsACapture() throws Exception {
-        Drawing drawing = Drawing.ofText("figure2", "<datapath xmlns=\"urn:forces-studio:datapath:1\"/>\n");
+        Drawing drawing = Drawing.ofText("figure2", "");
         Screen.capture("figure2-empty");
         place(drawing, "Ext-Splitter", "split", 0.09, 0.4);
         place(drawing, "Ext-Merger", "merge", 0.72, 0.4);

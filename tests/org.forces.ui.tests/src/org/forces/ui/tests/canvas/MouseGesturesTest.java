@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.forces.edit.geometry.Box;
 import org.forces.edit.paint.Marks.Glow;
 import org.forces.ui.Ui;
@@ -71,11 +70,7 @@ class MouseGesturesTest {
         assertTrue(drawing.bounds("meter").y() < drawing.bounds("classify").y());
         assertEquals(apart, drawing.bounds("ttl").y() - drawing.bounds("meter").y());
 
-        UiThread.run(() -> Ui.page()
-                .getActiveEditor()
-                .getSite()
-                .getService(IHandlerService.class)
-                .executeCommand("org.forces.canvas.align.left", null));
+        Drawing.command("org.forces.canvas.align.left");
         assertEquals(drawing.bounds("ttl").x(), drawing.bounds("meter").x());
 
         Keyboard.press("Delete");
