@@ -2,6 +2,8 @@ package org.forces.model;
 
 import static org.forces.model.Samples.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -64,6 +66,22 @@ class BuiltInLibrariesTest {
                 "ExceptionID is defined in BaseTypeLibrary")) {
             assertSays(warning, faults);
         }
+    }
+
+    @Test
+    void theThreeLibrariesNamedFepoAreToldApartByVersion() throws IOException {
+        Catalog catalog = Catalog.builtIn()
+                .with(Libraries.read(Shared.path("lfb/rfc7121-FEPO-1.1.xml")))
+                .with(Libraries.read(Shared.path("lfb/rfc5810-FEPO-1.0.xml")));
+        assertEquals("1.2", catalog.require("FEPO").version());
+        assertTrue(catalog.lfbClass("FEPO", "1.1")
+                .orElseThrow()
+                .component("AllCEs")
+                .isPresent());
+        assertFalse(catalog.lfbClass("FEPO", "1.0")
+                .orElseThrow()
+                .component("AllCEs")
+                .isPresent());
     }
 
     @Test

@@ -19,7 +19,9 @@ import org.forces.model.graph.ChunkLimits;
 import org.forces.model.graph.FeCapabilities;
 import org.forces.model.graph.ParallelLfb;
 import org.forces.model.graph.SupportedLfb;
+import org.forces.model.resource.ModelFiles;
 import org.forces.model.source.FormatException;
+import org.forces.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +59,12 @@ class ProfileFileTest {
                     capabilities.withSource("profile p.feprofile"),
                     Profiles.capabilities(folder.resolve("p.feprofile")));
         }
+    }
+
+    @Test
+    void theEditorsModelSavesAProfileAsItWas() throws IOException {
+        Path npu = Checkout.path("examples/npu/npu.feprofile");
+        assertEquals(Files.readString(npu), ModelFiles.toText(ModelFiles.loadProfile(npu)));
     }
 
     @Test

@@ -91,6 +91,7 @@ class ProfileEditorTest {
     void classesAndNumbersAreEditedAndABadNumberIsRefused() throws Exception {
         Path file = Forms.write("profiles", "small.feprofile", npu());
         ModelEditor editor = Forms.open(file);
+        Forms.press("may be followed by");
         Mouse.click(Widgets.centre(row("EtherClassifier")));
         Keyboard.press("space");
         Forms.fill("Most in sections", "12");
@@ -116,7 +117,7 @@ class ProfileEditorTest {
         assertEquals(Optional.of(new ChunkLimits(OptionalLong.of(64), 1024)), fe.chunkLimits());
 
         Mouse.click(Widgets.tab("Parallel Sections"));
-        Forms.press("may be followed by");
+
         Matrix matrix = Widgets.find(Matrix.class, "the matrix", _ -> true);
         Mouse.move(UiThread.call(() -> matrix.cellOf("Ext-Regex", "Ext-Meter")));
         Forms.awaitLabel("but Ext-Meter does not");
