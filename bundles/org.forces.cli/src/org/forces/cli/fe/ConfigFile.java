@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.forces.cli.Failure;
 import org.forces.model.schema.Names;
 import org.forces.model.source.TextFile;
+import org.forces.validation.Problem;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -27,7 +28,9 @@ final class ConfigFile {
     static FeFlags merge(Path file, ParseResult commandLine) throws IOException {
         List<String> arguments = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        List<String> lines = TextFile.read(file).text().lines().toList();
+        TextFile text = TextFile.read(file);
+        text.faults().forEach(guess -> System.err.println(Problem.of(guess)));
+        List<String> lines = text.text().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).replaceFirst("(^|\\h)#.*", "").replaceAll("^\\h+|\\h+$", "");
             try {

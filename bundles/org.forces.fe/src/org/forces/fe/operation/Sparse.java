@@ -46,7 +46,7 @@ final class Sparse {
     }
 
     private static Value rows(ArrayType type, ArrayValue old, ArrayValue given) {
-        ArrayValue table = old;
+        ArrayValue.Builder rows = ArrayValue.builder();
         for (ArrayValue.Row row : given.rows()) {
             Value value = row.value();
             if (!(value instanceof StructValue struct && checkIfPlain(struct))) {
@@ -54,8 +54,9 @@ final class Sparse {
                 boolean partial = value instanceof StructValue fields && lacksRequiredField(fields);
                 value = apply(type.element(), partial ? old.find(row.index()) : Optional.empty(), value);
             }
-            table = table.with(row.index(), value);
+            rows.put(row.index(), value);
         }
+        ArrayValue table = old.withAll(rows.build());
         if (table.size() > type.length() || type.fixed() && table.nextIndex() > type.length()) {
             throw new ValueException(
                     ValueException.Reason.TOO_LONG, "the table holds at most " + type.length() + " rows");
