@@ -13,6 +13,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -87,6 +88,11 @@ class LibraryEditorTest {
         Forms.save(editor);
         UiThread.until(
                 "the second class", () -> open.catalog().lfbClass("Policer").isPresent());
+        UiThread.run(() -> Workspace.open(designFile));
+        Widgets.find(
+                TableItem.class,
+                "the class in the palette",
+                item -> item.getText().equals("Policer"));
         UiThread.run(open::release);
     }
 
