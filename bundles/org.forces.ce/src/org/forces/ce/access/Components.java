@@ -16,8 +16,6 @@ import org.forces.model.value.ArrayValue;
 import org.forces.model.value.IdPath;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
-import org.forces.protocol.Flags;
-import org.forces.protocol.MessageType;
 import org.forces.protocol.OperationType;
 import org.forces.protocol.ResultCode;
 import org.forces.protocol.Tlv;
@@ -144,17 +142,7 @@ public final class Components {
 
     /** Makes several writes, all or none. */
     public void apply(List<Write> writes) throws CeException {
-        List<List<Tlv>> bodies = new ArrayList<>();
-        Write.pack(fe, writes, bodies::add);
-        if (bodies.size() == 1) {
-            Refusal.check(
-                    fe,
-                    writes,
-                    fe.request(MessageType.CONFIG, Flags.of(MessageType.CONFIG), bodies.getFirst())
-                            .leaves(Progress.NONE));
-        } else if (!bodies.isEmpty()) {
-            new Transaction(fe, writes, false).run();
-        }
+        new Transaction(fe, writes, true).run();
     }
 
     /** With no property's ID, it is the registration as real peers send it: a bare number on the event's path. */

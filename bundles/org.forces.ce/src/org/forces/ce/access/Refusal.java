@@ -55,7 +55,7 @@ public final class Refusal extends CeException {
                 ? outcome.describe()
                 : outcome.code() + ": " + stated.getFirst().message();
         throw new Refusal(
-                fe + " refused " + what + ": " + why,
+                fe + " refused " + (stated.isEmpty() || writes.size() == 1 ? what : "the change") + ": " + why,
                 stated.isEmpty()
                         ? List.of(new Reason(lfb, outcome.code().toString(), what + ": " + outcome.describe()))
                         : stated);

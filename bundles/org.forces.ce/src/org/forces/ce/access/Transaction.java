@@ -3,7 +3,7 @@ package org.forces.ce.access;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.util.ArrayDeque;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.forces.ce.Association;
@@ -19,7 +19,10 @@ import org.forces.protocol.OperationType;
 import org.forces.protocol.Tlv;
 import org.forces.protocol.value.Leaf;
 
-/** One FE's part in a two-phase commit (RFC 5810, 4.3.1.2). One thread at a time uses it. */
+/**
+ * One FE's part in a transaction (RFC 5810, 4.3.1.2). That is a two-phase commit, unless the FE is alone and the writes
+ * fit one message, which all-or-none makes atomic by itself. One thread at a time uses it.
+ */
 public final class Transaction {
     /** Messages on their way at once: enough that CE and FE both stay busy. */
     private static final int WINDOW = 16;
@@ -28,13 +31,15 @@ public final class Transaction {
 
     private final Association fe;
     private final List<Write> writes;
-    private final boolean javaFe;
+    private final boolean alone;
     private final Deque<Exchange> unanswered = new ArrayDeque<>();
+    private final List<Tlv> heldBack = new ArrayList<>();
     private long messages;
+    private boolean sentAsOne;
 
-    /** @param javaFe whether the FE is known to be ours */
-    public Transaction(Association fe, List<Write> writes, boolean javaFe) {
-        this.javaFe = javaFe;
+    /** @param alone whether no other FE takes part */
+    public Transaction(Association fe, List<Write> writes, boolean alone) {
+        this.alone = alone;
         this.fe = fe;
         this.writes = writes;
     }
@@ -44,7 +49,7 @@ public final class Transaction {
         try {
             Write.pack(fe, writes, body -> {
                 try {
-                    send(body, progress);
+                    take(body, progress);
                 } catch (CeException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -62,11 +67,20 @@ public final class Transaction {
 
     /** The second phase. Until {@link #complete} it can still be undone. */
     public void commit() throws CeException {
-        Refusal.check(fe, writes, end(Flags.Phase.END));
+        if (messages > 0) {
+            Refusal.check(fe, writes, end(Flags.Phase.END));
+        } else if (!heldBack.isEmpty()) {
+            sentAsOne = true;
+            Refusal.check(
+                    fe, writes, fe.request(MessageType.CONFIG, CONFIG, heldBack).leaves(Progress.NONE));
+        }
     }
 
     /** Drops what was prepared, or undoes the commit. */
     public void abort() throws CeException {
+        if (sentAsOne) {
+            throw CeException.refused("a stand-alone Config cannot be taken back");
+        }
         if (messages > 0) {
             Refusal.check(fe, writes, end(Flags.Phase.ABORT));
         }
@@ -74,14 +88,18 @@ public final class Transaction {
 
     /** As {@link #abort}, but does not wait: for an FE that has ceased to answer. */
     public void abandon() throws CeException {
-        fe.request(MessageType.CONFIG, CONFIG.inTransaction(Flags.Phase.ABORT), bare(OperationType.COMMIT))
-                .close();
+        if (messages > 0) {
+            fe.request(MessageType.CONFIG, CONFIG.inTransaction(Flags.Phase.ABORT), bare(OperationType.COMMIT))
+                    .close();
+        }
     }
 
     /** Tells the FE that all have committed, so it need not keep the old state. If it has gone, the commit stands. */
     public void complete() {
         try {
-            fe.send(MessageType.CONFIG, CONFIG, bare(OperationType.TRCOMP));
+            if (messages > 0) {
+                fe.send(MessageType.CONFIG, CONFIG, bare(OperationType.TRCOMP));
+            }
         } catch (CeException e) {
             System.getLogger(Transaction.class.getName()).log(Level.DEBUG, e.getMessage());
         }
@@ -103,6 +121,18 @@ public final class Transaction {
         complete();
     }
 
+    /** A lone FE's first message is held back until a second shows that it is not the only one. */
+    private void take(List<Tlv> body, Progress progress) throws CeException {
+        if (alone && messages == 0) {
+            if (heldBack.isEmpty()) {
+                heldBack.addAll(body);
+                return;
+            }
+            send(heldBack, progress);
+        }
+        send(body, progress);
+    }
+
     private void send(List<Tlv> body, Progress progress) throws CeException {
         progress.checkCancelled();
         Flags.Phase phase = messages++ == 0 ? Flags.Phase.START : Flags.Phase.MIDDLE;
@@ -122,12 +152,8 @@ public final class Transaction {
                 .leaves(Progress.NONE);
     }
 
-    /**
-     * tcpdump takes an LFBselect that holds only one empty operation for a truncated one. The grammar lets an operation
-     * repeat, and the Java FE takes two as one; any other FE gets the form in the RFC's example.
-     */
-    private List<Tlv> bare(OperationType operation) {
-        List<Operation> operations = Collections.nCopies(javaFe ? 2 : 1, Operation.of(operation));
-        return List.of(new Tlv.LfbSelect(LfbId.FE_OBJECT.classId(), LfbId.FE_OBJECT.instanceId(), operations));
+    private static List<Tlv> bare(OperationType operation) {
+        return List.of(
+                Tlv.LfbSelect.of(LfbId.FE_OBJECT.classId(), LfbId.FE_OBJECT.instanceId(), Operation.of(operation)));
     }
 }

@@ -29,13 +29,11 @@ public final class Deployer {
 
     private Deployer(List<Plan> plans) {
         this.plans = plans;
+        boolean alone = plans.stream().filter(plan -> !plan.isEmpty()).count() == 1;
         for (Plan plan : plans) {
             holdings.put(plan.fe().feId(), Holding.OLD);
             if (!plan.isEmpty()) {
-                parts.put(
-                        new Transaction(
-                                plan.fe(), plan.writes(), plan.live().topology().isJavaFe()),
-                        plan);
+                parts.put(new Transaction(plan.fe(), plan.writes(), alone), plan);
             }
         }
     }

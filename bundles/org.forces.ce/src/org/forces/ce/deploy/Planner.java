@@ -71,6 +71,9 @@ final class Planner {
         if (Validator.errors(problems).stream().allMatch(Plan::dependsOnFe)) {
             TableDiff links = links();
             TableDiff lfbs = lfbs();
+            if (lfbs.size() > 0 && links.size() == 0 && !live.capabilities().modifiableTopology()) {
+                problems.add(fixedLfbs(changes.getFirst()));
+            }
             writes.addAll(links.deletes());
             writes.addAll(lfbs.deletes());
             writes.addAll(lfbs.sets());
@@ -83,6 +86,20 @@ final class Planner {
             changes.sort(Comparator.comparing(Change::kind));
         }
         return new Plan(live, blueprint, List.copyOf(problems), List.copyOf(changes), List.copyOf(writes));
+    }
+
+    private Problem fixedLfbs(Change change) {
+        String message = "the %s cannot be %s: %s has a fixed topology; pull its design and change only the values"
+                .formatted(change.text(), change.kind() == Change.Kind.ADD_LFB ? "added" : "removed", live.fe());
+        Optional<Instance> lfb = change.lfb().flatMap(design::instance);
+        return new Problem(
+                Severity.ERROR,
+                "fe.topology",
+                message,
+                lfb.map(Instance::origin).orElse(design.origin()),
+                lfb.map(Instance::name),
+                Optional.empty(),
+                List.of());
     }
 
     /** The running graph without the foreign LFBs, for a fixed topology to be compared with. */

@@ -76,10 +76,6 @@ public final class Topology {
         return List.copyOf(names.keySet());
     }
 
-    public boolean isJavaFe() {
-        return has(LfbId.RUNTIME);
-    }
-
     public boolean has(LfbId lfb) {
         return names.containsKey(lfb);
     }

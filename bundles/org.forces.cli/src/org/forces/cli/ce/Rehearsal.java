@@ -53,6 +53,11 @@ final class Rehearsal implements AutoCloseable {
         List<String> arguments = new ArrayList<>(List.of("--id", Integer.toString(FE_ID), "--quiet"));
         in.forEach((port, file) -> arguments.add(port("--in", port, file, design)));
         out.forEach((port, file) -> arguments.add(port("--out", port, file, design)));
+        // A port with no file would count as down, and what leaves by it as dropped.
+        Path nowhere = ProcessBuilder.Redirect.DISCARD.file().toPath();
+        ports(design).stream()
+                .filter(port -> !out.containsKey(port))
+                .forEach(port -> arguments.add(port("--out", port, nowhere, design)));
         for (Path capture : in.values()) {
             Playback.check(capture);
         }
@@ -112,17 +117,21 @@ final class Rehearsal implements AutoCloseable {
     }
 
     private static String port(String option, int port, Path file, Graph design) {
-        List<Integer> known = design.instances().stream()
-                .filter(lfb -> lfb.isA(PORT_CLASS))
-                .map(Instance::instanceId)
-                .sorted()
-                .toList();
+        List<Integer> known = ports(design);
         String word = Integer.toUnsignedString(port) + "=" + file;
         if (!known.contains(port)) {
             throw Failure.input("%s %s: the design has no %s with that instance; its ports are %s"
                     .formatted(option, word, PORT_CLASS, known));
         }
         return option + "=" + word;
+    }
+
+    private static List<Integer> ports(Graph design) {
+        return design.instances().stream()
+                .filter(lfb -> lfb.isA(PORT_CLASS))
+                .map(Instance::instanceId)
+                .sorted()
+                .toList();
     }
 
     /** The FE's own error comes back as this command's, so it is not printed twice. */

@@ -77,7 +77,7 @@ public final class TraceCommand extends CeCommand {
         if (steps.isEmpty()) {
             throw Failure.input("no packet came to be traced" + (skip > 0 ? " after the " + skip + " to skip" : ""));
         }
-        TraceReport report = new TraceReport(steps);
+        TraceReport report = new TraceReport(steps, skip);
         report.lines().forEach(this::say);
         print(report.toJson());
         return 0;

@@ -18,8 +18,10 @@ final class TraceReport {
 
     private final Map<Integer, List<TraceStep>> packets;
 
-    TraceReport(List<TraceStep> steps) {
-        packets = steps.stream().collect(Collectors.groupingBy(TraceStep::packet, TreeMap::new, Collectors.toList()));
+    /** @param skipped how many packets came before, so that the numbers are those of a capture's frames */
+    TraceReport(List<TraceStep> steps, int skipped) {
+        packets = steps.stream()
+                .collect(Collectors.groupingBy(step -> skipped + step.packet() + 1, TreeMap::new, Collectors.toList()));
     }
 
     List<String> lines() {

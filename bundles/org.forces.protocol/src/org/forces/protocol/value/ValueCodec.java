@@ -71,11 +71,9 @@ public final class ValueCodec {
             return merged;
         }
         if (base instanceof ArrayValue old && update instanceof ArrayValue rows && !old.isEmpty()) {
-            ArrayValue merged = old;
-            for (ArrayValue.Row row : rows.rows()) {
-                merged = merged.with(row.index(), over(old.find(row.index()), row.value()));
-            }
-            return merged;
+            ArrayValue.Builder merged = ArrayValue.builder();
+            rows.forEach((index, row) -> merged.put(index, over(old.find(index), row)));
+            return old.withAll(merged.build());
         }
         if (base instanceof UnionValue old
                 && update instanceof UnionValue choice
