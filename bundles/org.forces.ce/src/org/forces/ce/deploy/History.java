@@ -101,7 +101,11 @@ public final class History {
                             "the history in " + folder + " has no deploy to " + fe + " left to undo"));
             designs.put(fe, before(entry, fe.feId()));
         }
-        return Deployer.plan(designs, progress);
+        List<Plan> plans = Deployer.plan(designs, progress);
+        for (Plan plan : plans) {
+            requireSameFe(plan, undoable(entries, plan.fe().feId()).orElseThrow());
+        }
+        return plans;
     }
 
     /** Applies the plans of {@link #planRollback}, as one transaction. The next rollback goes one deploy further back. */
@@ -111,6 +115,19 @@ public final class History {
         plans.forEach(plan -> undoable(entries, plan.fe().feId())
                 .ifPresent(entry -> undone.put(plan.fe().feId(), entry.number())));
         return record(plans, undone, progress);
+    }
+
+    /** Another network may have an FE with the same ID, and must not be given this one's old design. */
+    private static void requireSameFe(Plan plan, HistoryEntry entry) throws CeException {
+        String running = plan.live().topology().designName();
+        String deployed = entry.part(plan.fe().feId()).orElseThrow().design();
+        if (!running.isEmpty()
+                && !running.equals(deployed)
+                && !running.equals(plan.blueprint().graph().name())) {
+            throw CeException.refused(
+                    "%s runs '%s', but deploy %d gave it '%s': it is another FE, or was deployed to from elsewhere"
+                            .formatted(plan.fe(), running, entry.number(), deployed));
+        }
     }
 
     private static Optional<HistoryEntry> undoable(List<HistoryEntry> entries, int feId) {
@@ -190,7 +207,12 @@ public final class History {
     }
 
     private int newFolder() throws IOException {
-        Files.createDirectories(folder);
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw CeException.refused("cannot make the history's folder " + folder
+                    + ", so nothing was sent; set FORCES_HISTORY to another");
+        }
         List<Integer> taken = numbers();
         for (int number = taken.isEmpty() ? 1 : taken.getLast() + 1; ; number++) {
             try {

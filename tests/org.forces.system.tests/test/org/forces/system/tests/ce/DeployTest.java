@@ -255,6 +255,17 @@ class DeployTest {
     }
 
     @Test
+    void anFeThatRunsSomethingElseThanTheHistoryExpectsIsNotRolledBack() throws IOException {
+        Association fe = fes.next();
+        History history = new History(folder.resolve("history"));
+        history.deploy(List.of(Plan.of(fe, Blueprint.read(FLOOD), Progress.NONE)), Progress.NONE);
+        LiveFes.deploy(fe, Blueprint.read(SPLIT));
+        assertTrue(assertThrows(CeException.class, () -> history.planRollback(List.of(fe), Progress.NONE))
+                .getMessage()
+                .contains("runs 'split'"));
+    }
+
+    @Test
     void aSubscriptionWorksAgainAfterBeingSwitchedOffAndOn() throws IOException, InterruptedException {
         Association fe = fes.next();
         BlockingQueue<String> events = new LinkedBlockingQueue<>();

@@ -126,6 +126,7 @@ class RunCommandTest {
             for (int size : new int[] {16, 17, 61, 128, 255, 1500, 9216}) {
                 LiveFes.deploy(
                         fe, LiveFes.edited(Shared.path("examples/split.datapath"), folder, ">128<", ">" + size + "<"));
+                Files.deleteIfExists(out);
                 new FeRuntime(fe, Catalog.builtIn()).play(Progress.NONE);
                 assertEquals(expected, Captures.frames(out), "chunks of " + size);
             }
@@ -146,7 +147,14 @@ class RunCommandTest {
                 "--out",
                 "2=" + out);
         assertFails(1, "truncated", FLOOD, "--in", "1=" + cut, "--out", "2=" + out);
-        assertFails(1, "not Ethernet", FLOOD, "--in", "1=" + Shared.path("captures/forces1.pcap"), "--out", "2=" + out);
+        assertFails(
+                1,
+                "not an Ethernet capture",
+                FLOOD,
+                "--in",
+                "1=" + Shared.path("captures/forces1.pcap"),
+                "--out",
+                "2=" + out);
         assertEquals("precious", Files.readString(out));
     }
 
