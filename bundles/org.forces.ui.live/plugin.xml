@@ -13,10 +13,10 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.forces.ui.perspective">
       <view id="org.forces.ui.live.fes" relative="org.eclipse.ui.views.ContentOutline" relationship="bottom" ratio="0.513"/>
-      <view id="org.eclipse.ui.console.ConsoleView" relative="org.eclipse.ui.views.ProblemView" relationship="stack"/>
-      <view id="org.forces.ui.live.messages" relative="org.eclipse.ui.views.ProblemView" relationship="stack"/>
-      <view id="org.forces.ui.live.events" relative="org.eclipse.ui.views.ProblemView" relationship="stack"/>
-      <view id="org.forces.ui.live.trace" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
+      <view id="org.eclipse.ui.console.ConsoleView" relative="org.forces.ui.problems" relationship="stack"/>
+      <view id="org.forces.ui.live.messages" relative="org.forces.ui.problems" relationship="stack"/>
+      <view id="org.forces.ui.live.events" relative="org.forces.ui.problems" relationship="stack"/>
+      <view id="org.forces.ui.live.trace" relative="org.forces.ui.problems" relationship="stack" visible="false"/>
       <viewShortcut id="org.forces.ui.live.fes"/>
       <viewShortcut id="org.eclipse.ui.console.ConsoleView"/>
       <viewShortcut id="org.forces.ui.live.messages"/>

@@ -9,8 +9,8 @@
     <product name="ForCES Studio" application="org.forces.ui.application">
       <property name="appName" value="ForCES Studio"/>
       <property name="windowImages" value="icons/logo.svg,icons/product-256.png"/>
-      <property name="aboutImage" value="icons/logo.svg"/>
-      <property name="aboutText" value="ForCES Studio&#10;&#10;Draw a packet datapath from LFBs, check it against the FE's limits, and push it to live forwarding elements.&#10;&#10;Implements RFC 5810, 5811, 5812, 6956, 7408, 7409 and 7729.&#10;Licensed under the Apache License 2.0. Built on the Eclipse platform."/>
+      <property name="aboutImage" value="icons/about.svg"/>
+      <property name="aboutText" value="ForCES Studio 1.0.0&#10;&#10;Draw a packet datapath from LFBs, check it against the FE's limits, and push it to live forwarding elements.&#10;&#10;Implements RFC 5810, 5811, 5812, 6956, 7408, 7409 and 7729.&#10;Licensed under the Apache License 2.0. Built on the Eclipse platform."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -23,6 +23,7 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.forces.ui.views" name="ForCES"/>
     <view id="org.forces.ui.properties" name="Properties" category="org.forces.ui.views" icon="icons/properties.svg" class="org.forces.ui.properties.PropertiesView"/>
+    <view id="org.forces.ui.problems" name="Problems" category="org.forces.ui.views" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg" class="org.forces.ui.build.ProblemsView"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.forces.ui.welcome" name="Welcome" icon="icons/home.svg" class="org.forces.ui.welcome.WelcomePage"/>
@@ -87,7 +88,7 @@
     <activity id="org.forces.ui.ideTools" name="General IDE tools"/>
     <defaultEnablement id="org.forces.ui.ideTools"/>
     <activityPatternBinding activityId="org.forces.ui.ideTools" pattern="org\.eclipse\.(team|compare|ltk|search|urischeme|equinox|core\.net)[^/]*/.*"/>
-    <activityPatternBinding activityId="org.forces.ui.ideTools" pattern="org\.eclipse\.debug\.ui/(?!.*[cC]onsole).*"/>
-    <activityPatternBinding activityId="org.forces.ui.ideTools" pattern="org\.eclipse\.ui\.(ide|editors)/.*([aA]ctionSet|[bB]ookmark|[tT]ask|AllMarkersView|wizards\.new\.project|UntitledTextFile|openLocalFile|[wW]orkingSet).*"/>
+    <activityPatternBinding activityId="org.forces.ui.ideTools" pattern="org\.eclipse\.debug\.(ui|core)/(?!.*[cC]onsole).*"/>
+    <activityPatternBinding activityId="org.forces.ui.ideTools" pattern="org\.eclipse\.ui\.(ide|editors)/.*([aA]ctionSet|[bB]ookmark|[tT]ask|AllMarkersView|ProblemView|wizards\.new\.project|UntitledTextFile|openLocalFile|[wW]orkingSet).*"/>
   </extension>
 </plugin>

@@ -70,7 +70,8 @@ public record Example(String name) {
         try {
             Workspace.open(copyTo(Workspace.project(name)));
             if (run) {
-                PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(RUN_COMMAND, null);
+                // The editor's own service, since the window may not have been given the focus.
+Ui.page().getActiveEditor().getSite().getService(IHandlerService.class).executeCommand(RUN_COMMAND, null);
             }
         } catch (CoreException | IOException | CommandException e) {
             Ui.refuse("Open Example", Ui.reason(e));

@@ -6,8 +6,6 @@ import java.util.Set;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.activities.IWorkbenchActivitySupport;
@@ -16,7 +14,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
-import org.forces.ui.Icons;
 import org.forces.ui.Ui;
 import org.forces.ui.welcome.WelcomePage;
 
@@ -39,18 +36,11 @@ final class StudioAdvisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
-        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, ideIcon("obj16/prj_obj.svg"), true);
-        configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, ideIcon("obj16/cprj_obj.svg"), true);
-        configurer.declareImage(IDE.SharedImages.IMG_OPEN_MARKER, ideIcon("elcl16/gotoobj_tsk.svg"), true);
+        IdeImages.declare(configurer);
         IWorkbenchActivitySupport activities = PlatformUI.getWorkbench().getActivitySupport();
         Set<String> enabled = new HashSet<>(activities.getActivityManager().getEnabledActivityIds());
         enabled.remove(IDE_ACTIVITY);
         activities.setEnabledActivityIds(enabled);
-    }
-
-    private static ImageDescriptor ideIcon(String path) {
-        var url = Platform.getBundle("org.eclipse.ui.ide").getEntry("icons/full/" + path);
-        return url == null ? Icons.PROJECT.descriptor() : ImageDescriptor.createFromURL(url);
     }
 
     @Override
@@ -75,7 +65,7 @@ final class StudioAdvisor extends WorkbenchAdvisor {
             if (requests.isEmpty() && Ui.page().getEditorReferences().length == 0) {
                 WelcomePage.open();
             }
-            ProblemColumns.fit(Ui.shell());
+
             requests.forEach(Request::perform);
             mailbox.open();
         });

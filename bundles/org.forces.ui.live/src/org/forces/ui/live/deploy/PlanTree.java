@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.forces.ce.deploy.Change;
+import org.forces.ce.deploy.Holding;
 import org.forces.ce.deploy.Plan;
 import org.forces.ui.Icons;
 import org.forces.ui.live.fleet.Fe;
@@ -62,6 +64,7 @@ final class PlanTree {
         plans.keySet().stream().sorted(Comparator.comparingInt(Fe::id)).forEach(fe -> {
             Plan plan = Objects.requireNonNull(plans.get(fe));
             TreeItem head = new TreeItem(lines, SWT.NONE);
+            head.setData(fe);
             head.setImage(Icons.FE.image());
             head.setText(fe + (plan.changes().isEmpty() && plan.errors().isEmpty() ? ": no change" : ""));
             ISharedImages shared = PlatformUI.getWorkbench().getSharedImages();
@@ -83,6 +86,14 @@ final class PlanTree {
             }
             head.setExpanded(plans.size() < 10 || !plan.errors().isEmpty());
         });
+    }
+
+    /** Says at each FE what it holds after a deploy that failed. */
+    void showHoldings(Map<Integer, Holding> byId) {
+        for (TreeItem head : lines.getItems()) {
+            Fe fe = (Fe) head.getData();
+            Optional.ofNullable(byId.get(fe.id())).ifPresent(holding -> head.setText(fe + " holds " + holding.words()));
+        }
     }
 
     private static void line(TreeItem parent, String text, Image image) {

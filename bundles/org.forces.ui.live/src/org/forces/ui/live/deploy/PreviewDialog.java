@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.forces.ce.Progress;
 import org.forces.ce.deploy.Change;
 import org.forces.ce.deploy.DeployException;
+import org.forces.ce.deploy.Holding;
 import org.forces.ce.deploy.Plan;
 import org.forces.ui.Background;
 import org.forces.ui.Ui;
@@ -25,6 +26,7 @@ final class PreviewDialog extends StudioDialog {
     private final List<Fe> ticked;
     private final Meter meter = new Meter();
     private Consumer<Map<Fe, Plan>> preview = _ -> {};
+    private Consumer<Map<Integer, Holding>> holdings = _ -> {};
     private Consumer<Boolean> lock = _ -> {};
     private List<Plan> plans = List.of();
     private boolean applying;
@@ -40,6 +42,7 @@ final class PreviewDialog extends StudioDialog {
         setTitle(Ui.literal(proposal.heading()));
         PlanTree tree = new PlanTree(area, Fleet.get().associated(), ticked, this::plan);
         preview = tree::show;
+        holdings = tree::showHoldings;
         lock = tree::lock;
         meter.create(area);
         Ui.later(area, this::plan);
@@ -125,6 +128,9 @@ final class PreviewDialog extends StudioDialog {
                 failure -> {
                     setApplying(false);
                     proposal.refused(failure instanceof DeployException refusal ? refusal.problems() : List.of());
+                    if (failure instanceof DeployException refusal) {
+                        holdings.accept(refusal.holdings());
+                    }
                     fes.forEach(Fe::refresh);
                     fail(failure);
                 });

@@ -1,6 +1,5 @@
 package org.forces.ui.live.fleet;
 
-import java.time.LocalTime;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import org.forces.ce.access.Notification;
 import org.forces.model.schema.Catalog;
 import org.forces.protocol.Message;
 import org.forces.protocol.MessageType;
+import org.forces.protocol.OperationType;
 import org.forces.protocol.text.MessageText;
 import org.forces.ui.Ui;
 import org.forces.ui.live.journal.Entry;
@@ -19,7 +19,6 @@ import org.forces.ui.live.journal.Journal;
 record Arrivals(Fleet fleet, boolean launched) implements CeListener {
     private static final Set<MessageType> ROUTINE =
             Set.of(MessageType.HEARTBEAT, MessageType.QUERY, MessageType.QUERY_RESPONSE);
-    private static final int LONGEST_SUMMARY = 200;
 
     private Optional<Fe> find(int id) {
         return fleet.all().stream()
@@ -53,21 +52,26 @@ record Arrivals(Fleet fleet, boolean launched) implements CeListener {
     public void message(Message message, boolean sent) {
         int fe = sent ? message.header().destination() : message.header().source();
         Catalog catalog = catalog(fe);
-        Journal.MESSAGES.add(new Entry(
-                LocalTime.now(),
+        Entry entry = new Entry(
                 fe,
                 (sent ? "→ " : "← ") + message.type(),
-                ROUTINE.contains(message.type()),
                 () -> summary(message, catalog),
-                () -> MessageText.describe(message, catalog)));
+                () -> MessageText.describe(message, catalog));
+        Journal.MESSAGES.add(entry, ROUTINE.contains(message.type()) || isSubscription(message));
+    }
+
+    private static boolean isSubscription(Message message) {
+        return message.selects().size() == 1
+                && message.selects().getFirst().operations().stream()
+                        .allMatch(operation -> operation.type() == OperationType.SET_PROP
+                                || operation.type() == OperationType.SET_PROP_RESPONSE);
     }
 
     private static String summary(Message message, Catalog catalog) {
-        String text = MessageText.statements(message, catalog).stream()
+        return MessageText.statements(message, catalog).stream()
                 .limit(3)
                 .map(Object::toString)
                 .collect(Collectors.joining("; "));
-        return text.substring(0, Math.min(text.length(), LONGEST_SUMMARY));
     }
 
     private Catalog catalog(int feId) {
@@ -75,6 +79,6 @@ record Arrivals(Fleet fleet, boolean launched) implements CeListener {
     }
 
     private static void event(int fe, String name, String text) {
-        Journal.EVENTS.add(new Entry(LocalTime.now(), fe, name, false, () -> text, () -> text));
+        Journal.EVENTS.add(new Entry(fe, name, () -> text, () -> text), false);
     }
 }

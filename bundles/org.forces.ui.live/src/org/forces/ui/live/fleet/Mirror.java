@@ -16,6 +16,8 @@ import org.forces.ce.Progress;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.Change;
 import org.forces.ce.deploy.Plan;
+import org.forces.tml.Connection;
+import org.forces.tml.Stack;
 import org.forces.ui.Background;
 import org.forces.ui.Ui;
 import org.forces.ui.design.DesignDocument;
@@ -142,7 +144,12 @@ final class Mirror {
         if (!plan.errors().isEmpty()) {
             overlay.setStatus(fe + " cannot run the design as it is now");
         } else if (changes.isEmpty()) {
-            overlay.setStatus("Running on " + fe);
+            overlay.setStatus("Running on " + fe
+                    + fe.connection()
+                            .map(Connection::stack)
+                            .filter(Stack.TCP::equals)
+                            .map(stack -> ", by " + stack.description())
+                            .orElse(""));
         } else {
             overlay.setStatus(
                     "Differs from " + fe + " in " + (changes.size() == 1 ? "1 place" : changes.size() + " places"));

@@ -17,9 +17,10 @@ public final class Journal {
 
     private Journal() {}
 
-    public synchronized void add(Entry entry) {
+    /** An entry is routine if it is a heartbeat, or only part of the Studio's own watching. */
+    public synchronized void add(Entry entry, boolean routine) {
         keep(all, entry);
-        if (!entry.routine()) {
+        if (!routine) {
             keep(notable, entry);
         }
     }

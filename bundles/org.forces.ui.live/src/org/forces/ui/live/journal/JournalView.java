@@ -3,7 +3,6 @@ package org.forces.ui.live.journal;
 import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IToolBarManager;
@@ -30,7 +29,7 @@ public final class JournalView extends ViewPart {
     private static final int REFRESH_MILLIS = 400;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss.SSS");
 
-    private final Action routine = new Action("Show Queries and Heartbeats", IAction.AS_CHECK_BOX) {};
+    private final Action routine = new Action("Show Queries, Subscriptions and Heartbeats", IAction.AS_CHECK_BOX) {};
     private Runnable focus = () -> {};
     private List<Entry> shown = List.of();
 
@@ -47,20 +46,19 @@ public final class JournalView extends ViewPart {
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         TableColumns.add(viewer, "Time", 105, Entry.class, entry -> TIME.format(entry.time()));
         TableColumns.add(viewer, "FE", 40, Entry.class, entry -> Integer.toUnsignedString(entry.fe()));
-        TableColumns.add(viewer, journal() == Journal.MESSAGES ? "Message" : "Event", 210, Entry.class, Entry::kind);
-        TableColumns.add(
-                viewer, "Summary", 200, Entry.class, entry -> entry.summary().get());
-        Text detail = new Text(sash, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
+        TableColumns.add(viewer, journal() == Journal.MESSAGES ? "Message" : "Event", 170, Entry.class, Entry::kind);
+        TableColumns.add(viewer, "Summary", 200, Entry.class, Entry::summary);
+        Text detail = new Text(sash, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP);
         detail.setFont(JFaceResources.getTextFont());
         sash.setMaximizedControl(viewer.getTable());
         viewer.addSelectionChangedListener(event -> {
             if (event.getStructuredSelection().getFirstElement() instanceof Entry entry) {
-                Background.run(
-                        "Decode", _ -> entry.detail().get(), text -> Ui.later(detail, () -> detail.setText(text)));
+                Background.run("Decode", _ -> entry.detail(), text -> Ui.later(detail, () -> detail.setText(text)));
                 sash.setMaximizedControl(null);
             }
         });
-        focus = viewer.getTable()::setFocus;
+        // Not the table, which would select its first row and so stop following the newest.
+        focus = sash::forceFocus;
 
         IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
         if (journal() == Journal.MESSAGES) {
@@ -76,26 +74,34 @@ public final class JournalView extends ViewPart {
 
     private void refresh(TableViewer viewer) {
         Table table = viewer.getTable();
-        if (table.isDisposed()) {
-            return;
+        boolean inSight = table.isVisible();
+        boolean withRoutine = routine.isChecked();
+        Journal journal = journal();
+        Background.quiet("Reading a log", () -> {
+                    List<Entry> now = inSight ? journal.entries(withRoutine) : List.of();
+                    now.forEach(Entry::summary);
+                    Ui.later(table, () -> {
+                        if (inSight && !now.equals(shown)) {
+                            show(viewer, now);
+                        }
+                        refresh(viewer);
+                    });
+                })
+                .schedule(REFRESH_MILLIS);
+    }
+
+    /** Rows that stay are left alone, and so keep their selection. */
+    private void show(TableViewer viewer, List<Entry> now) {
+        int kept = (int) now.stream().takeWhile(new HashSet<>(shown)::contains).count();
+        if (!now.subList(0, kept).equals(shown.subList(shown.size() - kept, shown.size()))) {
+            kept = 0;
         }
-        List<Entry> now = journal().entries(routine.isChecked());
-        if (table.isVisible() && !now.equals(shown)) {
-            Set<Entry> before = new HashSet<>(shown);
-            int kept = (int) now.stream().takeWhile(before::contains).count();
-            if (now.subList(0, kept).equals(shown.subList(shown.size() - kept, shown.size()))) {
-                viewer.remove(shown.subList(0, shown.size() - kept).toArray());
-                viewer.add(now.subList(kept, now.size()).toArray());
-            } else {
-                viewer.remove(shown.toArray());
-                viewer.add(now.toArray());
-            }
-            shown = now;
-            if (table.getSelectionCount() == 0 && !now.isEmpty()) {
-                viewer.reveal(now.getLast());
-            }
+        viewer.remove(shown.subList(0, shown.size() - kept).toArray());
+        viewer.add(now.subList(kept, now.size()).toArray());
+        shown = now;
+        if (viewer.getSelection().isEmpty() && !now.isEmpty()) {
+            viewer.reveal(now.getLast());
         }
-        table.getDisplay().timerExec(REFRESH_MILLIS, () -> refresh(viewer));
     }
 
     @Override

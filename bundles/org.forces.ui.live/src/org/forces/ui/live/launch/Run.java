@@ -19,7 +19,6 @@ import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.DeployException;
@@ -28,6 +27,7 @@ import org.forces.ce.runtime.FeRuntime;
 import org.forces.model.graph.Graph;
 import org.forces.ui.Background;
 import org.forces.ui.Ui;
+import org.forces.ui.build.ProblemsView;
 import org.forces.ui.design.DesignDocument;
 import org.forces.ui.design.DesignEditor;
 import org.forces.ui.live.deploy.Histories;
@@ -36,6 +36,7 @@ import org.forces.ui.live.fleet.Blueprints;
 import org.forces.ui.live.fleet.Fe;
 import org.forces.ui.live.fleet.Fleet;
 import org.forces.ui.live.fleet.JobProgress;
+import org.forces.ui.live.fleet.Launched;
 import org.forces.ui.overlay.TracePosition;
 import org.forces.ui.project.Workspace;
 import org.forces.ui.widgets.FileChooser;
@@ -56,7 +57,12 @@ public final class Run {
     private Run(DesignDocument document, Blueprint blueprint) throws CoreException {
         this.document = document;
         this.blueprint = blueprint;
-        configuration = FeLauncher.configuration(
+        configuration = configurationOf(document);
+    }
+
+    /** The launch configuration that runs of a design use. It does not exist before the first. */
+    public static ILaunchConfigurationWorkingCopy configurationOf(DesignDocument document) throws CoreException {
+        return FeLauncher.configuration(
                 document.file().getFullPath().makeRelative().toString().replace("/", " - "));
     }
 
@@ -65,7 +71,7 @@ public final class Run {
         Blueprints.whenReady(document, TITLE, blueprint -> {
             List<Problem> errors = Validator.errors(document.problems());
             if (!errors.isEmpty()) {
-                Ui.show(IPageLayout.ID_PROBLEM_VIEW, IViewPart.class);
+                Ui.show(ProblemsView.ID, IViewPart.class);
                 errors.getFirst()
                         .lfb()
                         .ifPresent(lfb ->
@@ -186,7 +192,7 @@ public final class Run {
     private Optional<Fe> stopOthers(FeSetup setup) {
         List<Fe> own = Fleet.get().all().stream()
                 .filter(fe -> fe.launched()
-                        .filter(how -> how.name().equals(configuration.getName()))
+                        .filter(how -> how.name().equals(configuration.getName()) || wasRunFor(fe, how))
                         .isPresent())
                 .toList();
         Optional<Fe> kept = own.stream()
@@ -196,6 +202,12 @@ public final class Run {
                 .findFirst();
         own.stream().filter(fe -> !kept.equals(Optional.of(fe))).forEach(Fleet.get()::remove);
         return kept;
+    }
+
+    /** As when the design has been renamed since. An FE that was launched by itself, and then deployed to, is not ours. */
+    private boolean wasRunFor(Fe fe, Launched how) {
+        return fe.design().equals(Optional.of(document.file()))
+                && !how.setup().outputPrefix().isEmpty();
     }
 
     private static boolean isUnchanged(String profile, Fe fe) {

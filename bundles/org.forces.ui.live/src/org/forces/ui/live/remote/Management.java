@@ -1,7 +1,7 @@
 package org.forces.ui.live.remote;
 
 import java.util.List;
-import org.eclipse.swt.SWT;
+import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.forces.ce.runtime.Subsidiary;
@@ -12,7 +12,6 @@ import org.forces.model.value.ValueException;
 import org.forces.tml.Endpoint;
 import org.forces.tml.ForcesIds;
 import org.forces.ui.Background;
-import org.forces.ui.Ui;
 import org.forces.ui.live.fleet.Fe;
 
 /** The actions of the SM LFB (RFC 7729), each a small dialog. UI thread. */
@@ -21,21 +20,21 @@ public final class Management {
 
     public static void setLogLevel(Fe fe) {
         Background.run("Set Log Level", _ -> new Subsidiary(fe.association()).logModules(), levels -> {
-            List<String> modules = List.copyOf(levels.keySet());
-            if (modules.isEmpty()) {
-                Ui.refuse("Set Log Level", fe + " lists no log modules.");
-                return;
-            }
-            new Prompt(fe, "Set Log Level", "How much the FE writes to its own log.", grid -> {
-                        Combo module = grid.choice("&Module:", modules, 0);
+            String first = levels.keySet().stream().findFirst().orElse("fe");
+            String now = levels.isEmpty()
+                    ? "No level has been set."
+                    : "Now: "
+                            + levels.entrySet().stream()
+                                    .map(each -> each.getKey() + " " + each.getValue())
+                                    .collect(Collectors.joining(", "));
+            new Prompt(fe, "Set Log Level", now + " The Java FE's modules are fe, tml, engine and lfbs.", grid -> {
+                        Text module = grid.text("&Module:", first, "");
                         Combo level = grid.choice(
                                 "&Level:",
                                 Subsidiary.logLevels(),
-                                Subsidiary.logLevels().indexOf(levels.get(modules.getFirst())));
-                        module.addListener(
-                                SWT.Selection, _ -> level.setText(levels.getOrDefault(module.getText(), "")));
+                                Subsidiary.logLevels().size() - 1);
                         return () -> {
-                            List<String> chosen = List.of(module.getText(), level.getText());
+                            List<String> chosen = List.of(module.getText().strip(), level.getText());
                             return sm -> sm.setLogLevel(chosen.get(0), chosen.get(1));
                         };
                     })

@@ -31,6 +31,11 @@ public final class TraceView extends ViewPart {
     private static final int BYTES_PER_LINE = 8;
     private static final String HINT = "Run a design, then choose FE > Trace a Packet.";
 
+    private final Consumer<DesignDocument.Event> closing = event -> {
+        if (event == DesignDocument.Event.CLOSED) {
+            end();
+        }
+    };
     private Consumer<List<TraceStep>> list = _ -> {};
     private IntConsumer move = _ -> {};
     private Runnable focus = () -> {};
@@ -46,7 +51,7 @@ public final class TraceView extends ViewPart {
                 .forEach(heading -> new TableColumn(table, SWT.LEFT).setText(heading));
         Text detail = new Text(sash, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP);
         detail.setFont(JFaceResources.getTextFont());
-        sash.setWeights(54, 46);
+        sash.setWeights(52, 48);
         IntConsumer select = index -> {
             table.setSelection(index);
             detail.setText(describe(journey.steps().get(index)));
@@ -59,6 +64,9 @@ public final class TraceView extends ViewPart {
             }
         };
         list = steps -> {
+            if (table.isDisposed()) {
+                return;
+            }
             table.removeAll();
             detail.setText("");
             steps.forEach(step -> new TableItem(table, SWT.NONE).setText(cells(step)));
@@ -76,6 +84,7 @@ public final class TraceView extends ViewPart {
     void show(DesignDocument design, String title, Journey traced) {
         unmark();
         document = Optional.of(design);
+        design.addListener(closing);
         journey = traced;
         setContentDescription(Ui.literal(title));
         list.accept(traced.steps());
@@ -89,6 +98,7 @@ public final class TraceView extends ViewPart {
 
     private void unmark() {
         document.ifPresent(traced -> traced.overlay().setTrace(TracePosition.NONE));
+        document.ifPresent(traced -> traced.removeListener(closing));
         document = Optional.empty();
     }
 

@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.DebugUITools;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.jdt.annotation.Nullable;
@@ -32,6 +34,8 @@ import org.forces.ui.live.trace.Tracer;
 public final class FeCommands extends AbstractHandler implements IExecutableExtension {
     private static final Set<String> NEED_AN_ASSOCIATION =
             Set.of("rollBack", "importDesign", "importProfile", "compare", "logLevel", "loadClass", "addCe");
+
+    private static final String PLAIN = "Java FE";
 
     private final Runnable update = () -> setEnabled(null);
     private String name = "";
@@ -80,12 +84,10 @@ public final class FeCommands extends AbstractHandler implements IExecutableExte
             case "launch" ->
                 Background.run(
                         "Launch a Java FE",
-                        monitor -> FeLauncher.start(
-                                FeLauncher.configuration("Java FE").doSave(), monitor),
+                        monitor ->
+                                FeLauncher.start(FeLauncher.configuration(PLAIN).doSave(), monitor),
                         Fe::refresh);
-            case "configurations" ->
-                DebugUITools.openLaunchConfigurationDialogOnGroup(
-                        Ui.shell(), StructuredSelection.EMPTY, IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
+            case "configurations" -> editConfiguration(design);
             case "listen" -> new ListenDialog().open();
             case "stopListening" ->
                 Background.quiet("Closing the listener", Fleet.get()::stopListening)
@@ -94,6 +96,17 @@ public final class FeCommands extends AbstractHandler implements IExecutableExte
             case "loadClass" -> Targets.one("Load a Class").ifPresent(Management::loadClass);
             case "addCe" -> Targets.one("Add a CE").ifPresent(Management::addCe);
             default -> throw new IllegalArgumentException("no command " + command);
+        }
+    }
+
+    private static void editConfiguration(Optional<DesignDocument> design) {
+        try {
+            ILaunchConfiguration shown =
+                    (design.isPresent() ? Run.configurationOf(design.get()) : FeLauncher.configuration(PLAIN)).doSave();
+            DebugUITools.openLaunchConfigurationDialogOnGroup(
+                    Ui.shell(), new StructuredSelection(shown), IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
+        } catch (CoreException e) {
+            Ui.refuse("Launch Configurations", Ui.reason(e));
         }
     }
 
