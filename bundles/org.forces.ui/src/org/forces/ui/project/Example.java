@@ -14,7 +14,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.forces.ui.Ui;
 
@@ -71,7 +70,11 @@ public record Example(String name) {
             Workspace.open(copyTo(Workspace.project(name)));
             if (run) {
                 // The editor's own service, since the window may not have been given the focus.
-Ui.page().getActiveEditor().getSite().getService(IHandlerService.class).executeCommand(RUN_COMMAND, null);
+                Ui.page()
+                        .getActiveEditor()
+                        .getSite()
+                        .getService(IHandlerService.class)
+                        .executeCommand(RUN_COMMAND, null);
             }
         } catch (CoreException | IOException | CommandException e) {
             Ui.refuse("Open Example", Ui.reason(e));

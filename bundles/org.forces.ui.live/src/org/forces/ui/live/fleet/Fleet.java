@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 import org.forces.ce.Controller;
 import org.forces.protocol.Ids;
 import org.forces.tml.Endpoint;
@@ -118,6 +119,8 @@ public final class Fleet {
 
     void changed() {
         listeners.forEach(Runnable::run);
+        // The tool bar would otherwise enable its buttons only at the next click.
+        PlatformUI.getWorkbench().getService(IEvaluationService.class).requestEvaluation(Fleet.class.getName());
     }
 
     /** Tears the associations down, so that remote FEs know at once. Launched ones end with this process. */

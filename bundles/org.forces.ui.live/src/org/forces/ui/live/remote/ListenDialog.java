@@ -42,7 +42,7 @@ public final class ListenDialog extends StudioDialog {
     @Override
     protected void fill(Composite area) {
         setTitle(TITLE);
-        setMessage("In ForCES the CE listens and the FE connects. FEs appear in the FEs view as they do.");
+        setMessage("FEs appear in the FEs view as they connect.");
 
         Grid grid = new Grid(area);
         Text address = grid.text("&Address:", settings.address(), "HOST or HOST:UDPPORT, on this machine");
