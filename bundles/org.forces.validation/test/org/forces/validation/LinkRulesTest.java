@@ -29,6 +29,14 @@ class LinkRulesTest {
     }
 
     @Test
+    void anUnknownVersionNamesThoseThatExist() throws FormatException {
+        Graph graph = Designs.parse(
+                        "<datapath><lfb name='m' class='Ext-Meter' version='2.0'/></datapath>", Path.of("x"))
+                .graph();
+        mentions(Validator.check(graph, Fes.java()).getFirst(), "Ext-Meter 2.0", "only version 1.0");
+    }
+
+    @Test
     void namesAndInstanceIdsAreUnique() throws FormatException {
         error("lfb.duplicate", "ttl", flood().add("ttl:Ext-Counter"));
         Graph twins = Designs.parse(

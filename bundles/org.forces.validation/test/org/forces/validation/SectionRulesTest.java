@@ -101,6 +101,7 @@ class SectionRulesTest {
         error("parallel.foreign-input", "merge", flood().cut("split.SplitterOut[0]"));
         error("parallel.foreign-input", "ttl", flood().cut("meter.PktsOut").link("meter > ttl"));
         error("parallel.foreign-input", "ttl", flood().cut("merge").link("merge > ttl"));
+        error("parallel.foreign-input", "merge", flood().add("s:Ext-Splitter").link("out > s > merge"));
         error("parallel.foreign-input", "a", nested().cut("c.").link("c > a"));
     }
 

@@ -71,7 +71,7 @@ final class ForeignInput implements Rule {
         return !review.isLegible(section) || section.merger().isEmpty() || afterGap || afterLoneMerger;
     }
 
-    private static Problem problem(Review review, Edge edge) {
+    static Problem problem(Review review, Edge edge) {
         String target = edge.to().role() == Role.MERGER
                 ? "the Merger " + edge.to()
                 : review.sections

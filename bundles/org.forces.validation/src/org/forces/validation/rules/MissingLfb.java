@@ -60,7 +60,10 @@ final class MissingLfb implements Rule {
         return new Problem(
                 Severity.ERROR,
                 "link.port",
-                "the link " + link + " names " + ValueException.quote(name) + ", but no LFB has that name; " + advice,
+                name.isEmpty()
+                        ? "a link lacks an end; give it from=\"LFB.Port\" and to=\"LFB.Port\""
+                        : "the link " + link + " names " + ValueException.quote(name) + ", but no LFB has that name; "
+                                + advice,
                 link.origin(),
                 otherEnd,
                 Optional.of(link),

@@ -29,7 +29,12 @@ final class UnknownClass implements Rule {
     }
 
     private static Problem problem(Review review, Instance lfb, Optional<String> meant) {
-        Optional<LfbClass> otherVersion = review.graph.catalog().lfbClass(lfb.className());
+        if (lfb.className().isEmpty()) {
+            return Problem.error("lfb.class", lfb, lfb + " has no class; add class=\"...\"");
+        }
+        // A version that was asked for follows the name.
+        Optional<LfbClass> otherVersion =
+                review.graph.catalog().lfbClass(lfb.className().replaceFirst(" [\\d.]+$", ""));
         if (otherVersion.isPresent()) {
             List<String> versions = review
                     .graph
@@ -41,8 +46,8 @@ final class UnknownClass implements Rule {
             return Problem.error(
                             "lfb.class",
                             lfb,
-                            lfb + " asks for a version of " + otherVersion.get().name()
-                                    + " that no library defines; there is " + Words.list(versions))
+                            lfb + " is of class " + lfb.className() + ", but the libraries have only version "
+                                    + Words.list(versions))
                     .withFix(
                             "Use " + otherVersion.get(),
                             new Change.SetClass(lfb.name(), otherVersion.get().name()));

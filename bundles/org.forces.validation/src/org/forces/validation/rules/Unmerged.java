@@ -36,7 +36,8 @@ final class Unmerged implements Rule {
                         .forEach(
                                 branch -> check(review, branch, section.merger().get()));
             } else {
-                review.report(open(review, section, Optional.ofNullable(spare.poll())));
+                review.report(intrusion(review, section)
+                        .orElseGet(() -> open(review, section, Optional.ofNullable(spare.poll()))));
             }
         }
     }
@@ -61,6 +62,20 @@ final class Unmerged implements Rule {
         return review.sections.crossing(imagined) == Crossing.LEAVES
                 && !closes
                 && review.branchJoinedBy(imagined).isEmpty();
+    }
+
+    /** A section that ends at the Merger of one beside it enters that one from outside. */
+    private static Optional<Problem> intrusion(Review review, Section section) {
+        return section.branches().stream()
+                .flatMap(branch -> review.ends(branch).escapes().stream())
+                .filter(edge -> edge.to().role() == Role.MERGER
+                        && review.sections
+                                .sectionOf(edge.to())
+                                .filter(owner -> owner.depth() == section.depth())
+                                .isPresent())
+                .findFirst()
+                .map(edge -> ForeignInput.problem(review, edge)
+                        .withFix("Remove the link", new Change.RemoveLink(edge.link())));
     }
 
     private static Problem open(Review review, Section section, Optional<Node> spare) {

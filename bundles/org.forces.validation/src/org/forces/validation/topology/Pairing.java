@@ -8,20 +8,31 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Matches Splitters with Mergers like brackets, working upstream. */
 final class Pairing {
+    private record Claim(Node splitter, int votes) {}
+
     private final @Nullable Node[] mergerAhead;
+    private final @Nullable Node[] splitterAhead;
     private final @Nullable Node[] choice;
-    private final boolean[] chosen;
+
+    /** By Merger: the best claim so far. */
+    private final @Nullable Claim[] claims;
 
     Pairing(Topology topology) {
         mergerAhead = new @Nullable Node[topology.size()];
+        splitterAhead = new @Nullable Node[topology.size()];
         choice = new @Nullable Node[topology.size()];
-        chosen = new boolean[topology.size()];
+        claims = new @Nullable Claim[topology.size()];
         for (Node node : topology.nodes().reversed()) {
             mergerAhead[node.id()] = switch (node.role()) {
                 case MERGER -> node;
                 case SPLITTER -> choose(node);
                 default -> beyond(node);
             };
+            splitterAhead[node.id()] = node.role() == Role.SPLITTER
+                    ? node
+                    : node.out.isEmpty()
+                            ? null
+                            : splitterAhead[node.out.getFirst().to().id()];
         }
     }
 
@@ -31,10 +42,12 @@ final class Pairing {
         return mergerAhead[node.id()];
     }
 
-    /** The Merger that most of a Splitter's branches lead to. Two Splitters may choose the same one. */
+    /** The Merger that most of a Splitter's branches lead to, unless another Splitter has a better claim. */
     @Nullable
-    Node choiceOf(Node splitter) {
-        return choice[splitter.id()];
+    Node mergerOf(Node splitter) {
+        Node merger = choice[splitter.id()];
+        Claim claim = merger == null ? null : claims[merger.id()];
+        return claim != null && claim.splitter() == splitter ? merger : null;
     }
 
     private @Nullable Node beyond(Node node) {
@@ -64,10 +77,24 @@ final class Pairing {
         Node best = Collections.max(
                 votes.keySet(),
                 Comparator.<Node, Boolean>comparing(merger -> merger.nests() == splitter.nests())
-                        .thenComparing(merger -> !chosen[merger.id()])
+                        .thenComparing(merger -> claims[merger.id()] == null)
                         .thenComparing(merger -> votes.getOrDefault(merger, 0)));
         choice[splitter.id()] = best;
-        chosen[best.id()] = true;
+        Claim mine = new Claim(splitter, votes.getOrDefault(best, 0));
+        Claim rival = claims[best.id()];
+        if (rival == null || beats(mine, rival)) {
+            claims[best.id()] = mine;
+        }
         return beyond(best);
+    }
+
+    /** An outer Splitter beats one in its branch; else the one with more branches there, else the first in the file. */
+    private boolean beats(Claim mine, Claim rival) {
+        boolean around = mine.splitter().out.stream()
+                .anyMatch(edge -> splitterAhead[edge.to().id()] == rival.splitter());
+        return around
+                || mine.votes() > rival.votes()
+                || mine.votes() == rival.votes()
+                        && mine.splitter().id() < rival.splitter().id();
     }
 }

@@ -114,8 +114,7 @@ public final class Sections {
     }
 
     private void open(Node splitter, @Nullable Branch parent) {
-        Node wanted = pairing.choiceOf(splitter);
-        Node merger = wanted != null && sectionOf[wanted.id()] == null ? wanted : null;
+        Node merger = pairing.mergerOf(splitter);
         Section section = new Section(splitter, merger, parent);
         splitter.out.forEach(
                 edge -> section.branches.putIfAbsent(edge.link().from().index(), new Branch(section, edge)));
