@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -69,6 +70,18 @@ class DtlsStackTest extends DatagramContract {
         assertTrue(relay.carried.stream()
                 .noneMatch(seen -> HexFormat.of().formatHex(seen).contains(plain)));
         assertTrue(relay.carried.stream().allMatch(seen -> seen.length <= 1_232));
+    }
+
+    @Test
+    void aCeTooSlowForTheFirstAttemptIsReachedByALaterOne() throws Exception {
+        Relay relay = closing(new Relay(listen(ce).endpoint()));
+        relay.delayMillis = 600;
+        Connector connector = connect(1, relay.endpoint(), fe);
+        Await.until("an attempt to time out", () -> connector.lastFailure().isPresent());
+        assertEquals(Optional.of("it did not finish the handshake"), connector.lastFailure());
+        Await.until("the handshake to end", () -> relay.carried.stream().anyMatch(seen -> seen[0] == 23));
+        relay.delayMillis = 0;
+        assertEquals(OptionalInt.of(CE), fe.connection().authenticatedPeer());
     }
 
     @Test

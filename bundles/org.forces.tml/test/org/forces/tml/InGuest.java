@@ -77,7 +77,7 @@ final class InGuest extends StackContract {
         Tml.listen(CE, Endpoint.parse(TWO_PATHS + ":9000"), TmlOptions.DEFAULT.withKeys(KEYS), new Party() {
             @Override
             public void received(Connection connection, byte[] message) {
-                connection.offer(Messages.of(CONFIG, CE, Messages.correlator(message), message.length));
+                connection.offer(Messages.of(Messages.type(message), CE, Messages.correlator(message), message.length));
             }
         });
         Tml.listen(CE, Endpoint.of("10.9.3.2"), TmlOptions.DEFAULT.withIpsec(true), Party.echo());
@@ -116,6 +116,14 @@ final class InGuest extends StackContract {
     private Connection reach(String endpoint, TmlOptions options) throws TmlException {
         closing(Tml.connect(1, Endpoint.parse(endpoint), options, fe));
         return fe.connection();
+    }
+
+    /** The echo of a setup response makes the far CE count us as associated, so that it keeps us however long we take. */
+    private Connection associate(String endpoint, TmlOptions options) throws TmlException {
+        Connection connection = reach(endpoint, options);
+        connection.send(Messages.of(Messages.SETUP_RESPONSE, 1, 0, 32));
+        fe.message();
+        return connection;
     }
 
     private void assertEchoesOnEveryChannel(Connection connection) throws TmlException {
@@ -178,9 +186,9 @@ final class InGuest extends StackContract {
     void aMultiHomedConnectionSurvivesTheLossOfItsPathOnEveryStack() throws Exception {
         TmlOptions open = TmlOptions.DEFAULT.withInsecure(true);
         List<Connection> connections = List.of(
-                reach(TWO_PATHS, open.withStack(Stack.KERNEL)),
-                reach(TWO_PATHS + ":9899", open),
-                reach(TWO_PATHS + ":9000", TmlOptions.DEFAULT.withKeys(KEYS)));
+                associate(TWO_PATHS, open.withStack(Stack.KERNEL)),
+                associate(TWO_PATHS + ":9899", open),
+                associate(TWO_PATHS + ":9000", TmlOptions.DEFAULT.withKeys(KEYS)));
         closing(() -> shell("for n in 1 2; do tc qdisc del dev near$n root || true; done"));
         for (int broken = 1; broken <= 2; broken++) {
             shell("tc qdisc del dev near1 root || true; tc qdisc add dev near" + broken + " root netem loss 100%");

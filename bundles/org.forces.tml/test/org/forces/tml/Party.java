@@ -68,7 +68,7 @@ public class Party implements ConnectionHandler {
 
     private <T> T next(BlockingQueue<T> queue, String what) {
         try {
-            T next = queue.poll(30, TimeUnit.SECONDS);
+            T next = queue.poll(90, TimeUnit.SECONDS);
             assertNotNull(next, () -> "gave up waiting for " + what + "; closed: " + closed);
             return next;
         } catch (InterruptedException e) {

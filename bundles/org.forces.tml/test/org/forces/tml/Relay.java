@@ -12,6 +12,10 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A loopback UDP path for one FE that loses a seeded share of its datagrams, or all of them. */
@@ -19,18 +23,24 @@ final class Relay implements AutoCloseable {
     final AtomicInteger lost = new AtomicInteger();
     final Queue<byte[]> carried = new ConcurrentLinkedQueue<>();
     volatile double loss;
+    volatile int delayMillis;
+    private final ScheduledExecutorService later = Executors.newSingleThreadScheduledExecutor();
     private final DatagramSocket front;
     private final Map<SocketAddress, DatagramSocket> backs = new ConcurrentHashMap<>();
     private final Random random = new Random(5811);
     private final InetSocketAddress ce;
 
-    Relay(Endpoint target) throws IOException {
-        ce = new InetSocketAddress(target.resolve().getFirst(), target.udpPort().orElseThrow());
-        front = open();
+    Relay(Endpoint target) throws IOException { this(target, 0, 0); }
+
+/** Path N to a multi-homed CE, at 127.0.0.(N+1). As on a real network, the CE sees the FE's same port on each. */
+Relay(Endpoint target, int path, int port) throws IOException {
+ce = new InetSocketAddress(target.resolve().get(path), target.udpPort().orElseThrow());
+InetAddress own = InetAddress.ofLiteral("127.0.0." + (path + 1));
+front = open(own, port);
         pump(front, packet -> {
             SocketAddress fe = packet.getSocketAddress();
             if (!backs.containsKey(fe)) {
-                DatagramSocket back = open();
+                DatagramSocket back = open(own, target.hosts().size() == 1 ? 0 : 10_000 + packet.getPort() % 20_000);
                 backs.put(fe, back);
                 pump(back, reply -> forward(front, reply, fe));
             }
@@ -42,8 +52,8 @@ final class Relay implements AutoCloseable {
         void take(DatagramPacket packet) throws IOException;
     }
 
-    private static DatagramSocket open() throws IOException {
-        var socket = new DatagramSocket(0, InetAddress.ofLiteral("127.0.0.1"));
+    private static DatagramSocket open(InetAddress address, int port) throws IOException {
+        var socket = new DatagramSocket(port, address);
         socket.setReceiveBufferSize(1 << 20);
         return socket;
     }
@@ -55,7 +65,7 @@ final class Relay implements AutoCloseable {
                     var packet = new DatagramPacket(new byte[1 << 16], 1 << 16);
                     socket.receive(packet);
                     step.take(packet);
-                } catch (IOException e) {
+                } catch (IOException | RejectedExecutionException e) {
                     return;
                 }
             }
@@ -68,7 +78,13 @@ final class Relay implements AutoCloseable {
         } else {
             carried.add(Arrays.copyOf(packet.getData(), packet.getLength()));
             packet.setSocketAddress(to);
-            by.send(packet);
+            later.schedule(
+                    () -> {
+                        by.send(packet);
+                        return null;
+                    },
+                    delayMillis,
+                    TimeUnit.MILLISECONDS);
         }
     }
 
@@ -87,5 +103,6 @@ final class Relay implements AutoCloseable {
     public void close() {
         front.close();
         backs.values().forEach(DatagramSocket::close);
+        later.shutdownNow();
     }
 }

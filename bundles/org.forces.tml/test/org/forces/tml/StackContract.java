@@ -15,11 +15,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.net.InetAddress;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -194,32 +192,39 @@ abstract class StackContract extends Rig {
 
     @Test
     void manyFesOfOneProcessEachGetTheirOwnThreeChannels() throws Exception {
-        Map<Connection, List<Integer>> sources = new ConcurrentHashMap<>();
+        record Heard(Connection connection, int type) {}
+        Map<Heard, Integer> sources = new ConcurrentHashMap<>();
         Endpoint endpoint = listen(new Party() {
                     @Override
+                    public void opened(Connection connection) {
+                        connection.offer(Messages.of(Messages.SETUP_RESPONSE, CE, 0, 32));
+                    }
+
+                    @Override
                     public void received(Connection connection, byte[] message) {
-                        sources.computeIfAbsent(connection, _ -> new CopyOnWriteArrayList<>())
-                                .add(Messages.source(message));
+                        sources.put(new Heard(connection, Messages.type(message)), Messages.source(message));
                     }
                 })
                 .endpoint();
-        for (int each = 1; each <= manyFes(); each++) {
-            int id = each;
+        Map<Integer, Connection> fes = new ConcurrentHashMap<>();
+        for (int id : IntStream.rangeClosed(1, manyFes()).toArray()) {
             connect(id, endpoint, new Party() {
                 @Override
                 public void opened(Connection connection) {
-                    IntStream.of(SETUP, EVENT, HEARTBEAT)
-                            .forEach(type -> connection.offer(Messages.of(type, id, 0, 24)));
+                    fes.put(id, connection);
                 }
             });
         }
-        Await.until(
-                "every FE on every channel",
-                () -> sources.values().stream().filter(ids -> ids.size() == 3).count() >= manyFes());
-        sources.values().forEach(ids -> assertEquals(1, Set.copyOf(ids).size(), ids::toString));
-        assertEquals(
-                manyFes(),
-                sources.values().stream().map(List::getFirst).distinct().count());
+        Await.until("every FE", () -> fes.size() == manyFes());
+        // Sent until heard, because on a slow machine an event or a heartbeat may expire.
+        Await.until("every FE on every channel", () -> {
+            fes.forEach((id, connection) -> IntStream.of(SETUP, EVENT, HEARTBEAT)
+                    .forEach(type -> connection.offer(Messages.of(type, id, 0, 24))));
+            Thread.sleep(200);
+            return sources.size() >= 3 * manyFes();
+        });
+        sources.forEach((heard, id) -> assertEquals(id, sources.get(new Heard(heard.connection(), SETUP))));
+        assertEquals(fes.keySet(), Set.copyOf(sources.values()));
     }
 
     @Test

@@ -13,6 +13,11 @@ public interface Attempt {
 
     void connect(Channel channel);
 
+    /** Whether the CE has sent anything, though perhaps no channel is up yet. */
+    default boolean hasHeardCe() {
+        return false;
+    }
+
     /** Releases everything, including links that were handed out. */
     void close();
 }

@@ -22,10 +22,7 @@ import org.forces.tml.channel.Origin;
  */
 final class Assembler implements Acceptor.Sink {
     static final int MAX_WAITING = 1_536;
-    private static final long PATIENCE_MILLIS = 10_000;
-
-    /** The kernel's three listening sockets may be served out of order, so a better match may be about to come. */
-    private static final long KERNEL_GRACE_MILLIS = 100;
+    private static final long PATIENCE_MILLIS = 30_000;
 
     private record Waiting(Channel channel, Link link, long since) {
         boolean isFrom(Origin other) {
@@ -61,12 +58,7 @@ final class Assembler implements Acceptor.Sink {
             expiry = Loop.after(PATIENCE_MILLIS, this::expire);
         }
         Origin origin = link.origin();
-        if (assemble(each -> each.matches(origin))) {
-            return;
-        }
-        if (origin.stack() == Stack.KERNEL) {
-            Loop.after(KERNEL_GRACE_MILLIS, () -> assemble(each -> each.isFrom(origin) && standsAlone(each)));
-        } else if (origin.stack() == Stack.UDP) {
+        if (!assemble(each -> each.matches(origin)) && origin.stack() != Stack.TCP) {
             assemble(each -> each.isFrom(origin) && standsAlone(each));
         }
     }

@@ -32,6 +32,8 @@ public final class Dialer implements Connector {
     /** How long one channel may take to come up before the attempt is made anew. */
     private static final long PATIENCE_MILLIS = 3_000;
 
+    private static final long MAX_PATIENCE_MILLIS = 24_000;
+
     private final Endpoint ce;
     private final TmlOptions options;
     private final ConnectionHandler handler;
@@ -39,6 +41,7 @@ public final class Dialer implements Connector {
     private final UdpSettings udp;
     private Optional<Round> round = Optional.empty();
     private volatile Optional<String> lastFailure = Optional.empty();
+    private long patience = PATIENCE_MILLIS;
     private int failures;
     private boolean closed;
 
@@ -133,8 +136,15 @@ public final class Dialer implements Connector {
         }
 
         void connect(Channel channel) {
-            deadline = Loop.after(PATIENCE_MILLIS, () -> failed("no answer"));
+            deadline = Loop.after(patience, this::timedOut);
             attempt.connect(channel);
+        }
+
+        private void timedOut() {
+            // A CE that answers, but slowly, would never be reached by attempts that are all as short.
+            boolean slow = !links.isEmpty() || attempt.hasHeardCe();
+            patience = slow ? Math.min(2 * patience, MAX_PATIENCE_MILLIS) : PATIENCE_MILLIS;
+            failed(slow ? "it did not finish the handshake" : "no answer");
         }
 
         @Override
@@ -150,6 +160,7 @@ public final class Dialer implements Connector {
             }
             var opened = new ChannelSet(links, options);
             connection = Optional.of(opened);
+            patience = PATIENCE_MILLIS;
             lastFailure = Optional.empty();
             opened.ended().thenRun(() -> Loop.execute(this::release));
             opened.start(handler, () -> Loop.after(Timers.RETRY_MILLIS, Dialer.this::resolve));

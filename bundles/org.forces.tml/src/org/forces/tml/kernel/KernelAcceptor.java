@@ -36,10 +36,11 @@ public final class KernelAcceptor implements Acceptor {
                 port.listen(numbers.of(channel));
                 ports.add(port);
             } catch (TmlException e) {
-                close();
+                ports.forEach(open -> open.unsafe().closeForcibly());
                 throw e;
             }
         }
+        ports.forEach(Loop.get()::register);
     }
 
     public SctpPorts ports() {
@@ -50,6 +51,21 @@ public final class KernelAcceptor implements Acceptor {
     @Override
     public void close() {
         ports.forEach(port -> Sockets.awaitReleased(port.close()));
+    }
+
+    /**
+     * Empties the backlogs against the order in which our FEs connect, and hands the links over in that order. So a link
+     * never comes before its FE's earlier ones, which would let it be matched with another FE's.
+     */
+    private void acceptAll() throws IOException {
+        List<Runnable> handovers = new ArrayList<>();
+        try {
+            for (Port port : ports) {
+                port.drainInto(handovers.subList(0, 0));
+            }
+        } finally {
+            handovers.forEach(Runnable::run);
+        }
     }
 
     private final class Port extends NioSctpServerChannel {
@@ -75,7 +91,6 @@ public final class KernelAcceptor implements Acceptor {
                 unsafe().closeForcibly();
                 throw Sockets.cannotListen("SCTP", local, e);
             }
-            Loop.get().register(this);
         }
 
         int number() {
@@ -84,25 +99,29 @@ public final class KernelAcceptor implements Acceptor {
 
         @Override
         protected int doReadMessages(List<Object> none) throws IOException {
-            SctpChannel socket = javaChannel().accept();
-            if (socket != null) {
+            acceptAll();
+            return 0;
+        }
+
+        private void drainInto(List<Runnable> handovers) throws IOException {
+            for (int i = 0; i <= BACKLOG && isOpen(); i++) {
+                SctpChannel socket = javaChannel().accept();
+                if (socket == null) {
+                    return;
+                }
                 try {
-                    adopt(socket);
+                    if (ipsec) {
+                        EspOnly.require(socket, addresses.getFirst());
+                    }
+                    var accepted = new TimedSctpChannel(socket);
+                    var link = new KernelLink(accepted);
+                    Loop.get().register(accepted);
+                    handovers.add(() -> sink.accepted(channel, link));
                 } catch (IOException e) {
                     LOG.log(Level.DEBUG, "lost an association while accepting it", e);
                     socket.close();
                 }
             }
-            return 0;
-        }
-
-        private void adopt(SctpChannel socket) throws IOException {
-            if (ipsec) {
-                EspOnly.require(socket, addresses.getFirst());
-            }
-            var accepted = new TimedSctpChannel(socket);
-            var link = new KernelLink(accepted);
-            Loop.get().register(accepted).addListener(_ -> Loop.execute(() -> sink.accepted(channel, link)));
         }
     }
 }

@@ -26,7 +26,7 @@ public final class UdpAcceptor implements Acceptor {
     /** Senders that have no association yet. The oldest makes room for a new one. */
     static final int MAX_STRANGERS = 1_024;
 
-    private static final long STRANGER_PATIENCE_MILLIS = 10_000;
+    private static final long STRANGER_PATIENCE_MILLIS = 30_000;
 
     private final ThrottledLog log = new ThrottledLog(UdpAcceptor.class);
     private final List<UdpSocket> sockets = new ArrayList<>();
@@ -69,6 +69,10 @@ public final class UdpAcceptor implements Acceptor {
         }
         Caller known = callers.get(sender);
         boolean secured = settings.identity.isPresent();
+        // An FE that tried several paths at first has left a stranger on each of the others.
+        if (multiHomed && (known == null || !known.hasLinks()) && followMove(socket, sender, datagram)) {
+            return;
+        }
         if (known != null) {
             known.moveTo(socket, sender);
             known.input(known.unwrap(datagram));
@@ -78,7 +82,7 @@ public final class UdpAcceptor implements Acceptor {
         } else if (Packets.isInit(datagram) || Packets.isClientHello(datagram)) {
             log.warn("refused " + Origin.describe(sender) + ": "
                     + (secured ? "it has no keys, and this CE needs DTLS" : "it has keys, and this CE has no --keys"));
-        } else if (!(multiHomed && followMove(socket, sender, datagram)) && !secured) {
+        } else if (!secured) {
             // SCTP answers with an ABORT, so an FE of an earlier CE learns at once that it must connect anew.
             var passing = new Caller(socket, sender);
             if (Packets.isSctpSized(datagram) && Packets.firstChunk(datagram) != Packets.COOKIE_ECHO) {
@@ -102,7 +106,7 @@ public final class UdpAcceptor implements Acceptor {
                 List<byte[]> packets = caller.recognise(datagram);
                 if (!packets.isEmpty()) {
                     callers.remove(caller.remote());
-                    callers.put(sender, caller);
+                    Optional.ofNullable(callers.put(sender, caller)).ifPresent(Caller::forget);
                     caller.moveTo(socket, sender);
                     caller.input(packets);
                     return true;

@@ -22,6 +22,7 @@ public final class UdpAttempt implements Attempt {
     public static final String NOT_AUTHENTICATED = "authentication failed: ";
 
     private static final long ANSWER_PATIENCE_MILLIS = 500;
+    private static final long MAX_FLIGHT_PAUSE_MILLIS = 1_600;
 
     private final List<InetSocketAddress> paths;
     private final UdpSettings settings;
@@ -60,7 +61,7 @@ public final class UdpAttempt implements Attempt {
             @Override
             public void received(UdpSocket socket, InetSocketAddress sender, byte[] datagram) {
                 if (paths.contains(sender)) {
-                    callee.ifPresent(peer -> peer.received(datagram));
+                    callee.ifPresent(peer -> peer.received(sender, datagram));
                 }
             }
 
@@ -69,6 +70,11 @@ public final class UdpAttempt implements Attempt {
                 callee.ifPresent(Callee::refused);
             }
         });
+    }
+
+    @Override
+    public boolean hasHeardCe() {
+        return callee.filter(peer -> peer.heard).isPresent();
     }
 
     @Override
@@ -83,6 +89,7 @@ public final class UdpAttempt implements Attempt {
         private Optional<UserSocket> connecting = Optional.empty();
         private OptionalLong unansweredSince = OptionalLong.empty();
         private long lastFlight;
+        private long flightPause = Timers.RETRY_MILLIS;
         private boolean heard;
 
         Callee(UdpSocket socket) {
@@ -102,14 +109,22 @@ public final class UdpAttempt implements Attempt {
             });
         }
 
-        void received(byte[] datagram) {
+        void received(InetSocketAddress sender, byte[] datagram) {
+            if (!heard) {
+                moveTo(socket, sender);
+            } else if (isTiedToPath() && !sender.equals(remote())) {
+                return;
+            }
             heard = true;
             lastFlight = Loop.millis();
-            if (!isReady()) {
-                unansweredSince = OptionalLong.empty();
-            }
+
             input(unwrap(datagram));
             advance();
+        }
+
+        /** The CE can follow us to another path only when the channels are up, so the one that answered first must do. */
+        private boolean isTiedToPath() {
+            return heard && wanted.isPresent();
         }
 
         private void advance() {
@@ -144,12 +159,14 @@ public final class UdpAttempt implements Attempt {
             pollLinks();
             advance();
             long now = Loop.millis();
-            if (now - unansweredSince.orElse(now) > ANSWER_PATIENCE_MILLIS) {
+            if (!isTiedToPath() && now - unansweredSince.orElse(now) > ANSWER_PATIENCE_MILLIS) {
                 unansweredSince = OptionalLong.empty();
                 moveTo(socket, paths.get((paths.indexOf(remote()) + 1) % paths.size()));
             }
-            if (!isClosed() && now - lastFlight >= (heard ? 2 : 1) * Timers.RETRY_MILLIS) {
+            if (!isClosed() && now - lastFlight >= flightPause) {
                 lastFlight = now;
+                // A CE that has answered may just be busy, and every repeat gives it more to do.
+                flightPause = heard ? Math.min(2 * flightPause, MAX_FLIGHT_PAUSE_MILLIS) : flightPause;
                 pushHandshake();
             }
         }
