@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.forces.testing.Await;
 import org.junit.jupiter.api.Test;
 
 /** What usrsctp must do on a bad path, with and without DTLS. */
@@ -40,29 +41,31 @@ abstract class DatagramContract extends StackContract {
         relay.loss = 0;
     }
 
-    @Test void anFeThatTriedBothPathsWhileConnectingStillFailsOver() throws Exception {
-Endpoint endpoint = listen(anyPortOf("127.0.0.1+127.0.0.2"), ce).endpoint();
-Relay first = closing(new Relay(endpoint, 0, 0));
-int port = first.endpoint().udpPort().orElseThrow();
-Relay second = closing(new Relay(endpoint, 1, port));
-first.delayMillis = 700;
-second.delayMillis = 700;
-connect(1, endpoint.withUdpPort(port), fe);
-Await.until("a try on the second path", () -> !second.carried.isEmpty());
-first.delayMillis = 0;
-Connection atFe = fe.connection();
-second.delayMillis = 0;
-for (Relay broken : List.of(first, second)) {
-first.loss = broken == first ? 1 : 0;
-second.loss = 1 - first.loss;
-atFe.send(Messages.of(CONFIG_RESPONSE, 1, 1, 100));
-Await.until("the message", () -> !ce.received.isEmpty() || !fe.closed.isEmpty());
-assertEquals(List.of(), List.copyOf(fe.closed));
-ce.message();
-}
-}
+    @Test
+    void anFeThatTriedBothPathsWhileConnectingStillFailsOver() throws Exception {
+        Endpoint endpoint = listen(anyPortOf("127.0.0.1+127.0.0.2"), ce).endpoint();
+        Relay first = closing(new Relay(endpoint, 0, 0));
+        int port = first.endpoint().udpPort().orElseThrow();
+        Relay second = closing(new Relay(endpoint, 1, port));
+        first.delayMillis = 700;
+        second.delayMillis = 700;
+        connect(1, endpoint.withUdpPort(port), fe);
+        Await.until("a try on the second path", () -> !second.carried.isEmpty());
+        first.delayMillis = 0;
+        Connection atFe = fe.connection();
+        second.delayMillis = 0;
+        for (Relay broken : List.of(first, second)) {
+            first.loss = broken == first ? 1 : 0;
+            second.loss = 1 - first.loss;
+            atFe.send(Messages.of(CONFIG_RESPONSE, 1, 1, 100));
+            Await.until("the message", () -> !ce.received.isEmpty() || !fe.closed.isEmpty());
+            assertEquals(List.of(), List.copyOf(fe.closed));
+            ce.message();
+        }
+    }
 
-@Test void damagedAndRepeatedDatagramsChangeNothing() throws Exception {
+    @Test
+    void damagedAndRepeatedDatagramsChangeNothing() throws Exception {
         Relay relay = closing(new Relay(listen(ce).endpoint()));
         connect(1, relay.endpoint(), fe);
         Connection atFe = fe.connection();

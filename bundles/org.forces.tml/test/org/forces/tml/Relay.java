@@ -30,13 +30,15 @@ final class Relay implements AutoCloseable {
     private final Random random = new Random(5811);
     private final InetSocketAddress ce;
 
-    Relay(Endpoint target) throws IOException { this(target, 0, 0); }
+    Relay(Endpoint target) throws IOException {
+        this(target, 0, 0);
+    }
 
-/** Path N to a multi-homed CE, at 127.0.0.(N+1). As on a real network, the CE sees the FE's same port on each. */
-Relay(Endpoint target, int path, int port) throws IOException {
-ce = new InetSocketAddress(target.resolve().get(path), target.udpPort().orElseThrow());
-InetAddress own = InetAddress.ofLiteral("127.0.0." + (path + 1));
-front = open(own, port);
+    /** Path N to a multi-homed CE, at 127.0.0.(N+1). As on a real network, the CE sees the FE's same port on each. */
+    Relay(Endpoint target, int path, int port) throws IOException {
+        ce = new InetSocketAddress(target.resolve().get(path), target.udpPort().orElseThrow());
+        InetAddress own = InetAddress.ofLiteral("127.0.0." + (path + 1));
+        front = open(own, port);
         pump(front, packet -> {
             SocketAddress fe = packet.getSocketAddress();
             if (!backs.containsKey(fe)) {
