@@ -1,5 +1,6 @@
 package org.forces.engine;
 
+import java.util.BitSet;
 import java.util.Objects;
 
 /** The packets that one link delivers in one call. It is valid only during that call. */
@@ -11,6 +12,10 @@ public final class Batch {
     int from;
     int size;
     int lastFetched;
+
+    /** The packets taken out, by index. */
+    final BitSet removed = new BitSet(MAX_SIZE);
+
     private String input = "";
     private int inputIndex;
 
@@ -21,6 +26,7 @@ public final class Batch {
         from = first;
         size = count;
         lastFetched = Integer.MAX_VALUE;
+        removed.clear();
         input = link.input;
         inputIndex = link.inputIndex;
     }
@@ -32,6 +38,16 @@ public final class Batch {
     public Packet get(int index) {
         lastFetched = index;
         return PacketStore.packet(ids[from + Objects.checkIndex(index, size)]);
+    }
+
+    /**
+     * Leaves a packet out of {@link Output#sendAll}, to be sent or dropped by itself. The indexes do not change. Taking
+     * out the few unusual packets is faster than sending each of the others.
+     */
+    public Packet takeOut(int index) {
+        Packet packet = get(index);
+        removed.set(index);
+        return packet;
     }
 
     /** The name of the input port at which the packets came. */

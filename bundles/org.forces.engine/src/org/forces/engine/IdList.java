@@ -22,6 +22,17 @@ class IdList {
         size += count;
     }
 
+    /** Adds the packets that were not taken out of a batch. */
+    final void addAll(Batch batch) {
+        if (batch.removed.isEmpty()) {
+            addAll(batch.ids, batch.from, batch.size);
+            return;
+        }
+        for (int i = batch.removed.nextClearBit(0); i < batch.size; i = batch.removed.nextClearBit(i + 1)) {
+            add(batch.ids[batch.from + i]);
+        }
+    }
+
     final void reserve(int more) {
         if (size + more > ids.length) {
             ids = Arrays.copyOf(ids, 2 * (size + more));

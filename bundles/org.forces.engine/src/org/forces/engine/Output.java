@@ -38,9 +38,11 @@ public final class Output extends IdList {
         bytes += packet.length;
     }
 
-    /** Sends every packet of the batch. */
+    /** Sends every packet of the batch that was not taken out. */
     public void sendAll(Batch batch) {
-        sendAll(batch.ids, batch.from, batch.size);
+        int first = size;
+        addAll(batch);
+        bytes += PacketStore.totalLength(ids, first, size - first);
     }
 
     void sendAll(int[] source, int from, int count) {

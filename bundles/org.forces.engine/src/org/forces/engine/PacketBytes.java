@@ -106,7 +106,8 @@ public abstract sealed class PacketBytes permits Packet {
 
     /** Takes bytes off the front. */
     public final void strip(int count) {
-        address = at(0, count) + count;
+        at(0, count);
+        address += count;
         length -= count;
         shift += count;
     }
@@ -166,10 +167,12 @@ public abstract sealed class PacketBytes permits Packet {
     }
 
     private long at(int offset, int count) {
-        if ((offset | count) < 0 || offset > length - count) {
+        int end = offset + count;
+        if ((offset | count | end) < 0 || end > length) {
             throw outOfBounds(offset, count);
         }
-        return address + offset;
+        // The masks change nothing, but prove to the compiler that the segment's own check cannot fail.
+        return (address & Long.MAX_VALUE >>> 1) + (offset & Integer.MAX_VALUE);
     }
 
     private IndexOutOfBoundsException outOfBounds(int offset, int count) {

@@ -1,7 +1,6 @@
 package org.forces.engine;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -74,24 +73,20 @@ public final class Transceiver implements Lfb {
 
     @Override
     public void process(Batch batch) {
-        Port attached = port;
-        int done = 0;
-        try {
-            for (int i = 0; i < batch.size(); i++) {
-                Packet packet = batch.get(i);
-                DropCause refusal = up && attached != null ? send(attached, packet) : DropCause.PORT_DOWN;
-                if (refusal != null) {
-                    node.consumed.addAll(batch.ids, batch.from + done, i - done);
-                    node.drop(packet, refusal);
-                    done = i + 1;
-                }
+        Port attached = up ? port : null;
+        for (int i = 0; i < batch.size(); i++) {
+            DropCause refusal = attached == null ? DropCause.PORT_DOWN : send(attached, batch.get(i));
+            if (refusal != null) {
+                node.drop(batch.takeOut(i), refusal);
             }
-            node.consumed.addAll(batch.ids, batch.from + done, batch.size - done);
+        }
+        node.consumed.addAll(batch);
+        try {
             if (attached != null) {
                 attached.flush();
             }
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+            node.recovery.report(failure);
         }
     }
 

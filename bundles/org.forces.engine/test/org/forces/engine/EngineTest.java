@@ -65,6 +65,27 @@ class EngineTest {
     }
 
     @Test
+    void sendingAllLeavesOutWhatWasTakenOut() {
+        Node filter = rig.node(context -> {
+            Output out = context.output("Out");
+            return batch -> {
+                for (int i = 0; i < batch.size(); i++) {
+                    if (batch.get(i).length() == 1) {
+                        context.drop(batch.takeOut(i), DropCause.FILTERED);
+                    }
+                }
+                out.sendAll(batch);
+            };
+        });
+        rig.chain(rig.in, filter, rig.out);
+        rig.commit();
+        rig.play(Rig.frames("x", "one", "x", "x", "three", "x"));
+        assertEquals(List.of("one", "three"), rig.sentText());
+        assertEquals(8, rig.links.getLast().bytes());
+        assertEquals(4, filter.droppedPackets(DropCause.FILTERED));
+    }
+
+    @Test
     void aPacketGrowsBeyondItsHeadroomAndItsBuffer() {
         rig.chain(
                 rig.in,

@@ -30,6 +30,9 @@ public final class EtherClassifier implements Lfb {
     private KeyedRows logicalPorts = vlanInputTable();
     private KeyedRows outputs = dispatchTable();
 
+    /** The output that the next batch is guessed to take as a whole. */
+    private int lastOutput;
+
     public EtherClassifier(LfbSetup setup) {
         classified = setup.context().outputGroup("ClassifyOut");
         exceptions = setup.context().output("ExceptionOut");
@@ -57,15 +60,22 @@ public final class EtherClassifier implements Lfb {
 
     @Override
     public void process(Batch batch) {
+        int usual = lastOutput;
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
-            if (packet.length() < EthernetHeader.LENGTH || !classify(packet)) {
-                ExceptionId.CLASSIFY_NO_MATCHING.raise(packet, exceptions);
+            long output = packet.length() < EthernetHeader.LENGTH ? KeyedRows.NONE : classify(packet);
+            if (output == KeyedRows.NONE) {
+                ExceptionId.CLASSIFY_NO_MATCHING.raise(batch.takeOut(i), exceptions);
+            } else if ((int) output != usual) {
+                lastOutput = (int) output;
+                classified.get(lastOutput).send(batch.takeOut(i));
             }
         }
+        classified.get(usual).sendAll(batch);
     }
 
-    private boolean classify(Packet packet) {
+    /** Takes off the header, and gives the index of the output, or {@link KeyedRows#NONE}. */
+    private long classify(Packet packet) {
         int header = EthernetHeader.LENGTH;
         int type = packet.u16(EthernetHeader.TYPE);
         int tag = UNTAGGED;
@@ -76,7 +86,7 @@ public final class EtherClassifier implements Lfb {
         }
         if (type < MIN_ETHER_TYPE) {
             if (packet.length() < header + SNAP_LENGTH || packet.u48(header) != SNAP) {
-                return false;
+                return KeyedRows.NONE;
             }
             header += SNAP_LENGTH;
             type = packet.u16(header - 2);
@@ -86,7 +96,7 @@ public final class EtherClassifier implements Lfb {
         long logicalPort = logicalPort(packet, tag == UNTAGGED ? 0 : tag & 0x0FFF);
         long output = logicalPort == KeyedRows.NONE ? KeyedRows.NONE : outputs.get(key(logicalPort, type));
         if (output == KeyedRows.NONE) {
-            return false;
+            return KeyedRows.NONE;
         }
         packet.set(Metadata.DST_MAC, packet.i64(EthernetHeader.DESTINATION) >>> 16);
         packet.set(Metadata.SRC_MAC, packet.i64(EthernetHeader.SOURCE) >>> 16);
@@ -97,8 +107,7 @@ public final class EtherClassifier implements Lfb {
             packet.set(Metadata.VLAN_PRIORITY, tag >>> EthernetHeader.PRIORITY_SHIFT);
         }
         packet.strip(header);
-        classified.get((int) output).send(packet);
-        return true;
+        return output;
     }
 
     private long logicalPort(Packet packet, int vlan) {

@@ -47,22 +47,22 @@ public final class EtherEncap implements Lfb {
             long index = packet.get(Metadata.MEDIA_ENCAP_INFO_INDEX);
             Neighbour neighbour = neighbours.get(index);
             if (!packet.has(Metadata.MEDIA_ENCAP_INFO_INDEX) || neighbour == null && neighbours.isPastEnd(index)) {
-                ExceptionId.MEDIA_ENCAP_INFO_INDEX_INVALID.raise(packet, exceptions);
+                ExceptionId.MEDIA_ENCAP_INFO_INDEX_INVALID.raise(batch.takeOut(i), exceptions);
             } else if (neighbour == null) {
-                ExceptionId.ENCAP_TABLE_LOOKUP_FAILED.raise(packet, exceptions);
-            } else {
-                encapsulate(packet, neighbour);
+                ExceptionId.ENCAP_TABLE_LOOKUP_FAILED.raise(batch.takeOut(i), exceptions);
+            } else if (!encapsulate(packet, neighbour)) {
+                ExceptionId.UNRECOGNIZED.raise(batch.takeOut(i), exceptions);
             }
         }
+        success.sendAll(batch);
     }
 
-    private void encapsulate(Packet packet, Neighbour neighbour) {
+    private boolean encapsulate(Packet packet, Neighbour neighbour) {
         int version = packet.length() == 0 ? 0 : packet.u8(0) >>> 4;
         // A CE's ARP packets come this way too (RFC 6956, 7.2), and say what they are in their metadata.
         int type = version == 4 ? IPV4 : version == 6 ? IPV6 : (int) packet.get(Metadata.ETHER_TYPE);
         if (type == 0) {
-            ExceptionId.UNRECOGNIZED.raise(packet, exceptions);
-            return;
+            return false;
         }
         int tag = (int) packet.get(Metadata.VLAN_PRIORITY) << EthernetHeader.PRIORITY_SHIFT | neighbour.vlan;
         int header = tag == 0 ? EthernetHeader.LENGTH : EthernetHeader.LENGTH + EthernetHeader.TAG_LENGTH;
@@ -74,6 +74,6 @@ public final class EtherEncap implements Lfb {
         }
         packet.setU16(header - 2, type);
         packet.set(L2_PORT_ID, neighbour.l2Port);
-        success.send(packet);
+        return true;
     }
 }

@@ -51,22 +51,22 @@ public final class EtherMacIn implements Lfb {
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
             if (!up) {
-                drop(packet, DropCause.PORT_DOWN);
+                drop(batch.takeOut(i), DropCause.PORT_DOWN);
             } else if (packet.length() < EthernetHeader.LENGTH) {
-                drop(packet, DropCause.MALFORMED);
-            } else if (promiscuous || isLocal(packet.i64(EthernetHeader.DESTINATION) >>> 16)) {
-                if (bridging) {
-                    bridgeCopyOf(packet);
-                }
-                normal.send(packet);
-            } else {
-                drop(packet, DropCause.FILTERED);
+                drop(batch.takeOut(i), DropCause.MALFORMED);
+            } else if (!promiscuous && !isLocal(packet.i64(EthernetHeader.DESTINATION) >>> 16)) {
+                drop(batch.takeOut(i), DropCause.FILTERED);
+            } else if (bridging) {
+                bridgeCopyOf(packet);
             }
         }
+        normal.sendAll(batch);
     }
 
     private boolean isLocal(long destination) {
-        return (destination & GROUP_BIT) != 0 || Arrays.binarySearch(localAddresses, destination) >= 0;
+        return localAddresses.length > 0 && destination == localAddresses[0]
+                || (destination & GROUP_BIT) != 0
+                || Arrays.binarySearch(localAddresses, destination) >= 0;
     }
 
     private void bridgeCopyOf(Packet packet) {

@@ -30,16 +30,16 @@ public final class EtherMacOut implements Lfb {
 
     @Override
     public void process(Batch batch) {
+        int refused = 0;
         for (int i = 0; i < batch.size(); i++) {
-            Packet packet = batch.get(i);
-            if (up && fits(packet)) {
-                transmitted.increment();
-                out.send(packet);
-            } else {
-                dropped.increment();
-                context.drop(packet, up ? DropCause.TOO_BIG : DropCause.PORT_DOWN);
+            if (!up || !fits(batch.get(i))) {
+                refused++;
+                context.drop(batch.takeOut(i), up ? DropCause.TOO_BIG : DropCause.PORT_DOWN);
             }
         }
+        dropped.add(refused);
+        transmitted.add(batch.size() - refused);
+        out.sendAll(batch);
     }
 
     private boolean fits(Packet packet) {

@@ -18,7 +18,7 @@ public final class Ipv4UcastLpm extends UcastLpm {
     @Override
     public void process(Batch batch) {
         int size = batch.size();
-        received.add(size);
+
         for (int i = 0; i < size; i++) {
             Packet packet = batch.get(i);
             destinations[i] = packet.length() < Ipv4Header.MIN_LENGTH ? 0 : packet.i32(Ipv4Header.DESTINATION);
@@ -29,11 +29,14 @@ public final class Ipv4UcastLpm extends UcastLpm {
         }
         for (int i = 0; i < size; i++) {
             Packet packet = batch.get(i);
-            send(
+            route(
+                    batch,
+                    i,
                     packet,
                     packet.length() < Ipv4Header.MIN_LENGTH
                             ? Routes.NO_ROUTE
                             : routes.finish(begun[i], destinations[i]));
         }
+        sendRest(batch);
     }
 }

@@ -29,8 +29,35 @@ public final class Ipv4Validator extends Validator {
     @Override
     public void process(Batch batch) {
         for (int i = 0; i < batch.size(); i++) {
-            validate(batch.get(i));
+            if (!isOrdinary(batch.get(i))) {
+                validate(batch.takeOut(i));
+            }
         }
+        unicast.sendAll(batch);
+    }
+
+    /** Whether this is a good unicast packet, without asking what else it might be. If so, its padding is taken off. */
+    private static boolean isOrdinary(Packet packet) {
+        if (packet.length() < Ipv4Header.MIN_LENGTH) {
+            return false;
+        }
+        int totalLength = packet.u16(Ipv4Header.TOTAL_LENGTH);
+        boolean ordinary = packet.u8(0) == 0x45
+                && totalLength >= Ipv4Header.MIN_LENGTH
+                && totalLength <= packet.length() + packet.uncaptured()
+                && Ipv4Header.ttl(packet) > 1
+                && isOrdinary(packet.i32(Ipv4Header.SOURCE))
+                && isOrdinary(packet.i32(Ipv4Header.DESTINATION))
+                && hasRightChecksum(packet, Ipv4Header.MIN_LENGTH);
+        if (ordinary) {
+            trim(packet, totalLength);
+        }
+        return ordinary;
+    }
+
+    private static boolean isOrdinary(int address) {
+        int net = address >>> 24;
+        return net != 0 && net < MULTICAST_NET && net != LOOPBACK_NET && address >>> 16 != LINK_LOCAL;
     }
 
     private void validate(Packet packet) {
@@ -79,7 +106,7 @@ public final class Ipv4Validator extends Validator {
         } else if (destination == BROADCAST || destination >>> 16 == LINK_LOCAL) {
             ExceptionId.DST_ADDRESS_EXCEPTION.raise(packet, exceptions);
         } else {
-            (destinationNet >= MULTICAST_NET ? multicast : unicast).send(packet);
+            multicast.send(packet);
         }
     }
 
@@ -94,7 +121,9 @@ public final class Ipv4Validator extends Validator {
         for (int at = Ipv4Header.MIN_LENGTH; at < headerLength; at += 4) {
             sum += packet.i32(at) & 0xFFFF_FFFFL;
         }
-        return sum % 0xFFFF == 0;
+        // Adding a number's halves crosswise leaves their one's complement sum in the upper half.
+        int folded = (int) (sum + Long.rotateLeft(sum, 32) >>> 32);
+        return folded + Integer.rotateLeft(folded, 16) >>> 16 == 0xFFFF;
     }
 
     private static boolean hasRouterAlert(Packet packet, int headerLength) {

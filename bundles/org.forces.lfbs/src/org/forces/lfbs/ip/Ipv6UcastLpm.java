@@ -15,10 +15,12 @@ public final class Ipv6UcastLpm extends UcastLpm {
 
     @Override
     public void process(Batch batch) {
-        received.add(batch.size());
+
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
-            send(
+            route(
+                    batch,
+                    i,
                     packet,
                     packet.length() < Ipv6Header.LENGTH
                             ? Routes.NO_ROUTE
@@ -26,5 +28,6 @@ public final class Ipv6UcastLpm extends UcastLpm {
                                     packet.i64(Ipv6Header.DESTINATION),
                                     packet.i64(Ipv6Header.DESTINATION + Long.BYTES)));
         }
+        sendRest(batch);
     }
 }

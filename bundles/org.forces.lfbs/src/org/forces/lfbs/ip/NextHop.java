@@ -33,6 +33,9 @@ public final class NextHop implements Lfb {
     private final Output exceptions;
     private IndexedRows<Hop> hops = new IndexedRows<>(Hop::of);
 
+    /** The output that the next batch is guessed to take as a whole. */
+    private int lastOutput;
+
     private NextHop(LfbSetup setup, boolean ipv6) {
         this.ipv6 = ipv6;
         success = setup.context().outputGroup("SuccessOut");
@@ -53,46 +56,45 @@ public final class NextHop implements Lfb {
 
     @Override
     public void process(Batch batch) {
+        int usual = lastOutput;
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
             long selector = packet.get(Metadata.HOP_SELECTOR);
             Hop hop = hops.get(selector);
             if (hop == null) {
                 (hops.isPastEnd(selector) ? ExceptionId.HOP_SELECTOR_INVALID : ExceptionId.NEXT_HOP_LOOKUP_FAILED)
-                        .raise(packet, exceptions);
+                        .raise(batch.takeOut(i), exceptions);
             } else if (packet.length() + packet.uncaptured() > hop.mtu) {
-                ExceptionId.FRAG_REQUIRED.raise(packet, exceptions);
-            } else if (ipv6) {
-                forwardIpv6(packet, hop);
+                ExceptionId.FRAG_REQUIRED.raise(batch.takeOut(i), exceptions);
+            } else if (!(ipv6 ? forwardIpv6(packet, hop) : forwardIpv4(packet, hop))) {
+                (ipv6 ? ExceptionId.IPV6_HOP_LIMIT_ZERO : ExceptionId.BAD_TTL).raise(batch.takeOut(i), exceptions);
             } else {
-                forwardIpv4(packet, hop);
+                packet.set(Metadata.L3_PORT_ID, hop.l3Port);
+                packet.set(Metadata.MEDIA_ENCAP_INFO_INDEX, hop.encapIndex);
+                if (hop.outputIndex != usual) {
+                    lastOutput = hop.outputIndex;
+                    success.get(hop.outputIndex).send(batch.takeOut(i));
+                }
             }
         }
+        success.get(usual).sendAll(batch);
     }
 
-    private void forwardIpv4(Packet packet, Hop hop) {
-        if (packet.length() >= Ipv4Header.MIN_LENGTH && Ipv4Header.decrementTtl(packet, 0)) {
-            packet.set(Metadata.NEXT_HOP_IPV4_ADDR, hop.high >>> 32);
-            send(packet, hop);
-        } else {
-            ExceptionId.BAD_TTL.raise(packet, exceptions);
+    private static boolean forwardIpv4(Packet packet, Hop hop) {
+        if (packet.length() < Ipv4Header.MIN_LENGTH || !Ipv4Header.decrementTtl(packet, 0)) {
+            return false;
         }
+        packet.set(Metadata.NEXT_HOP_IPV4_ADDR, hop.high >>> 32);
+        return true;
     }
 
-    private void forwardIpv6(Packet packet, Hop hop) {
+    private static boolean forwardIpv6(Packet packet, Hop hop) {
         int hopLimit = packet.length() < Ipv6Header.LENGTH ? 0 : packet.u8(Ipv6Header.HOP_LIMIT);
-        if (hopLimit > 1) {
-            packet.setU8(Ipv6Header.HOP_LIMIT, hopLimit - 1);
-            packet.set(Metadata.NEXT_HOP_IPV6_ADDR, hop.high, hop.low);
-            send(packet, hop);
-        } else {
-            ExceptionId.IPV6_HOP_LIMIT_ZERO.raise(packet, exceptions);
+        if (hopLimit <= 1) {
+            return false;
         }
-    }
-
-    private void send(Packet packet, Hop hop) {
-        packet.set(Metadata.L3_PORT_ID, hop.l3Port);
-        packet.set(Metadata.MEDIA_ENCAP_INFO_INDEX, hop.encapIndex);
-        success.get(hop.outputIndex).send(packet);
+        packet.setU8(Ipv6Header.HOP_LIMIT, hopLimit - 1);
+        packet.set(Metadata.NEXT_HOP_IPV6_ADDR, hop.high, hop.low);
+        return true;
     }
 }

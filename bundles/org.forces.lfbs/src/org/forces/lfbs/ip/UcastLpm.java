@@ -1,5 +1,6 @@
 package org.forces.lfbs.ip;
 
+import org.forces.engine.Batch;
 import org.forces.engine.Lfb;
 import org.forces.engine.Metadata;
 import org.forces.engine.Output;
@@ -10,12 +11,13 @@ import org.forces.lfbs.general.ExceptionId;
 
 /** What IPv4UcastLPM and IPv6UcastLPM have in common: all but the lookup. */
 abstract class UcastLpm implements Lfb {
-    final Counter received;
+    private final Counter received;
     private final Counter forwarded;
     private final Counter noRoute;
     private final Output normal;
     private final Output ecmp;
     private final Output exceptions;
+    private int unrouted;
 
     UcastLpm(LfbSetup setup, String family) {
         normal = setup.context().output("NormalOut");
@@ -26,14 +28,24 @@ abstract class UcastLpm implements Lfb {
         noRoute = setup.counter(family + "UcastLPMStats.NoRoutePkts");
     }
 
-    final void send(Packet packet, long result) {
+    /** Applies a lookup's result. Most packets stay in the batch, for {@link #sendRest}. */
+    final void route(Batch batch, int index, Packet packet, long result) {
         if (result == Routes.NO_ROUTE) {
-            noRoute.increment();
-            ExceptionId.LPM_LOOKUP_FAILED.raise(packet, exceptions);
+            unrouted++;
+            ExceptionId.LPM_LOOKUP_FAILED.raise(batch.takeOut(index), exceptions);
         } else {
-            forwarded.increment();
             packet.set(Metadata.HOP_SELECTOR, result & 0xFFFF_FFFFL);
-            ((result & Routes.ECMP) == 0 ? normal : ecmp).send(packet);
+            if ((result & Routes.ECMP) != 0) {
+                ecmp.send(batch.takeOut(index));
+            }
         }
+    }
+
+    final void sendRest(Batch batch) {
+        received.add(batch.size());
+        noRoute.add(unrouted);
+        forwarded.add(batch.size() - unrouted);
+        unrouted = 0;
+        normal.sendAll(batch);
     }
 }
