@@ -114,13 +114,15 @@ final class Sessions implements ConnectionHandler {
     }
 
     private synchronized void setUp(Connection connection, Header setup) {
+        if (closed) {
+            connection.abort();
+            return;
+        }
         int feId = setup.source() == Ids.UNASSIGNED ? freeId() : setup.source();
         Optional<Association> old = find(feId);
         boolean taken = old.filter(fe -> fe.connection().sinceLastReceived().compareTo(ALIVE) < 0)
                 .isPresent();
-        Tlv.SetupResult result = closed
-                ? Tlv.SetupResult.PERMISSION_DENIED
-                : taken || !Ids.isFe(feId) ? Tlv.SetupResult.INVALID_FE_ID : Tlv.SetupResult.SUCCESS;
+        Tlv.SetupResult result = taken || !Ids.isFe(feId) ? Tlv.SetupResult.INVALID_FE_ID : Tlv.SetupResult.SUCCESS;
         Header header = new Header(
                 MessageType.ASSOCIATION_SETUP_RESPONSE,
                 ceId,
@@ -132,7 +134,7 @@ final class Sessions implements ConnectionHandler {
         connection.offer(MessageCodec.encode(response));
         if (!result.equals(Tlv.SetupResult.SUCCESS)) {
             LOG.log(
-                    closed ? Level.DEBUG : Level.WARNING,
+                    Level.WARNING,
                     "Refused ID %s from %s: %s"
                             .formatted(
                                     Ids.format(feId),

@@ -16,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.forces.fe.state.Core;
 import org.forces.model.value.Value;
 import org.forces.protocol.Flags;
@@ -56,6 +57,21 @@ class TransactionsTest extends FeTestBase {
             assertEquals(before, lfbs.stream().map(lfb -> ce.value(lfb, "")).toList());
             assertEquals("Finished", ce.get(RUNTIME, "PlaybackState"));
         }
+    }
+
+    @Test
+    void piecesOfATableJoinOnlyStraightAfterEachOtherAndInOrder() throws IOException {
+        TestCe ce = start();
+        Op low = Op.set(FEPO, "MulticastFEIDs", "[3221225473]");
+        Op high = Op.set(FEPO, "MulticastFEIDs", "{\"1\": 3221225474}");
+        Map<List<Op>, Integer> rows = Map.of(List.of(low, high), 2, List.of(high, low), 1, List.of(low, NAME, high), 1);
+        rows.forEach((ops, count) -> {
+            ce.must(ops);
+            assertEquals(count, ce.value(FEPO, "MulticastFEIDs").asArray().size());
+        });
+        ce.must(low);
+        ce.must(high);
+        assertEquals(1, ce.value(FEPO, "MulticastFEIDs").asArray().size());
     }
 
     @Test

@@ -22,6 +22,12 @@ public sealed interface Write {
     /** A SET that replaces a value. */
     record Replace(Target target, Value value) implements Write {}
 
+    /**
+     * For the Java FE only: replaces a table by FULLDATA pieces, which it joins. Any FE would take a {@link Replace},
+     * but its SPARSEDATA is up to five times as long.
+     */
+    record Load(Target target, ArrayValue table) implements Write {}
+
     /** A SET of some rows of a table, which leaves its other rows alone. */
     record Rows(Target target, ArrayValue rows) implements Write {}
 
@@ -54,6 +60,7 @@ public sealed interface Write {
         Pieces pieces = new Pieces(batcher.maxPathSize(), out);
         switch (write) {
             case Replace replace -> pieces.replace(path, target.type(), replace.value());
+            case Load load -> pieces.answer(path, target.type(), load.table());
             case Rows rows -> pieces.rows(path, target.tableType(), rows.rows().rows());
             case Delete delete -> out.accept(Tlv.PathData.of(Pieces.ids(path), delete.selector()));
             case DeleteRows rows ->

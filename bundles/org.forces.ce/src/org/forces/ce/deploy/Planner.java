@@ -23,6 +23,7 @@ import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
+import org.forces.protocol.value.ValueCodec;
 import org.forces.validation.FileValidator;
 import org.forces.validation.Problem;
 import org.forces.validation.Severity;
@@ -83,9 +84,21 @@ final class Planner {
             }
             writes.addAll(links.sets());
             topology.nodes().ifPresent(this::layout);
+            if (topology.has(LfbId.RUNTIME)) {
+                writes.replaceAll(Planner::compact);
+            }
             changes.sort(Comparator.comparing(Change::kind));
         }
         return new Plan(live, blueprint, List.copyOf(problems), List.copyOf(changes), List.copyOf(writes));
+    }
+
+    private static Write compact(Write write) {
+        return write instanceof Write.Replace(Target target, ArrayValue table)
+                        && target.path().ids().size() == 1
+                        && !target.tableType().fixed()
+                        && ValueCodec.isWhole(table)
+                ? new Write.Load(target, table)
+                : write;
     }
 
     private Problem fixedLfbs(Change change) {

@@ -14,22 +14,12 @@ import org.forces.model.source.FormatException;
 import org.forces.model.value.Notation;
 import org.forces.model.value.Value;
 import org.forces.protocol.ResultCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** What {@code get}, {@code set} and {@code del} share: one LFB of one FE. */
-abstract class ComponentCommand extends CeCommand {
+abstract class ComponentCommand extends OneFeCommand {
     @Parameters(index = "0", paramLabel = "CLASS.INSTANCE", description = "The LFB, such as Ext-Splitter.1 or 65537.1.")
     private String lfb = "";
-
-    @Mixin
-    private final FeOption fe = new FeOption();
-
-    @Mixin
-    private final LibraryOptions libraries = new LibraryOptions();
-
-    @Mixin
-    private final CeOptions ce = new CeOptions();
 
     /** One request, whose result is the value to print, if any. */
     @FunctionalInterface
@@ -43,7 +33,7 @@ abstract class ComponentCommand extends CeCommand {
     }
 
     final int perform(Target target, DataType resultType, Request request) throws IOException {
-        int feId = fe.id();
+        int feId = feId();
         try (Controller controller = ce.listen()) {
             Optional<Value> value = request.send(new Components(ce.await(controller, feId)));
             ObjectNode document = JsonOutput.object()

@@ -4,15 +4,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import org.forces.cli.Failure;
 import org.forces.cli.JsonOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code forces bench deploy}. It times the real {@code forces deploy}, from its start to its end, on a fresh FE. */
+/** {@code forces bench deploy}. See docs/deploying.md for the method. */
 @Command(
         name = "deploy",
         description = "Time the deploy of a large route table, beside 'ip -batch', and of one design to many FEs.")
@@ -31,73 +33,79 @@ public final class DeployBenchmark extends CeCommand {
             description = "How often each is measured; the median counts. Default: 3.")
     private int rounds = 3;
 
+    private final Map<String, List<DeployTrial.Cost>> samples = new HashMap<>();
+    private final ObjectNode document = JsonOutput.object().put("name", "deploy");
+
     @Override
     int run() throws IOException, InterruptedException {
         if (routes < 10 || routes > MOST_ROUTES || fes < 1 || rounds < 1) {
             throw Failure.usage("--routes is from 10 to " + MOST_ROUTES + ", and --fes and --rounds are at least 1");
         }
-        ObjectNode document =
-                JsonOutput.object().put("name", "deploy").put("routes", routes).put("fes", fes);
         try (DeployTrial trial = new DeployTrial()) {
-            List<DeployTrial.Cost> small = new ArrayList<>();
-            List<DeployTrial.Cost> large = new ArrayList<>();
-            List<DeployTrial.Cost> linux = new ArrayList<>();
-            List<DeployTrial.Cost> fleet = new ArrayList<>();
             for (int round = 1; round <= rounds; round++) {
                 System.err.println("Round " + round + " of " + rounds);
-                small.add(trial.deploy(routes / 10, 1));
-                large.add(trial.deploy(routes, 1));
-                trial.linux(routes).ifPresent(linux::add);
-                fleet.add(trial.deploy(10, fes));
+                add("tenth", trial.deploy(routes / 10, 1));
+                add("command", trial.deploy(routes, 1));
+                trial.linux(routes).ifPresent(cost -> add("ipBatch", cost));
+                add("running", trial.load(routes));
+                add("fleet", trial.deploy(10, fes));
             }
-            report(
-                    document,
-                    median(small),
-                    median(large),
-                    linux.isEmpty() ? Optional.empty() : Optional.of(median(linux)));
-            double together = median(fleet).seconds();
-            document.put("fleetSeconds", together);
-            line("%d FEs in one transaction: %.2f s", fes, together);
         }
+        document.put("routes", routes).put("fes", fes);
+        samples.keySet()
+                .forEach(name ->
+                        document.putObject(name).put("seconds", median(name).seconds()));
+        reportLoading();
+        reportGrowth();
+        line("%d FEs in one transaction: %.2f s", fes, median("fleet").seconds());
         print(document);
         return 0;
     }
 
-    private void report(
-            ObjectNode document, DeployTrial.Cost small, DeployTrial.Cost large, Optional<DeployTrial.Cost> linux) {
-        document.put("seconds", large.seconds())
-                .put("tenthSeconds", small.seconds())
-                .put("timeRatio", large.seconds() / small.seconds());
-        line("%d routes: %.2f s", routes / 10, small.seconds());
-        line("%d routes: %.2f s, %.1f times as long", routes, large.seconds(), large.seconds() / small.seconds());
-        if (small.megabytes() > 0) {
-            document.put("megabytes", large.megabytes())
-                    .put("tenthMegabytes", small.megabytes())
-                    .put("memoryRatio", large.megabytes() / small.megabytes());
+    private void reportLoading() {
+        double running = median("running").seconds();
+        double command = median("command").seconds();
+        line("%d routes: %.2f s from a running CE, %.2f s by the command to a fresh FE", routes, running, command);
+        if (samples.containsKey("ipBatch")) {
+            double linux = median("ipBatch").seconds();
+            document.put("speedup", linux / running).put("commandSpeedup", linux / command);
             line(
-                    "Peak memory of CE and FE: %.0f MB and %.0f MB, %.1f times as much",
-                    small.megabytes(), large.megabytes(), large.megabytes() / small.megabytes());
-        }
-        if (linux.isPresent()) {
-            double speedup = linux.get().seconds() / large.seconds();
-            document.put("ipBatchSeconds", linux.get().seconds()).put("speedup", speedup);
-            line(
-                    "ip -batch: %.2f s, so the deploy is %.1f times as fast",
-                    linux.get().seconds(), speedup);
+                    "ip -batch: %.2f s; the deploys are %.1f and %.1f times as fast",
+                    linux, linux / running, linux / command);
         } else {
-            document.put("ipBatchSkipped", DeployTrial.LINUX_NEEDS);
+            document.put("ipBatchSkipped", "needs " + DeployTrial.LINUX_NEEDS);
             say("ip -batch: left out, since it needs " + DeployTrial.LINUX_NEEDS);
         }
     }
 
-    private void line(String format, Object... values) {
-        say(String.format(Locale.ROOT, format, values));
+    private void reportGrowth() {
+        DeployTrial.Cost small = median("tenth");
+        DeployTrial.Cost large = median("command");
+        document.put("timeRatio", large.seconds() / small.seconds());
+        line(
+                "10 times the routes: %.1f times the time (%.2f s and %.2f s)",
+                large.seconds() / small.seconds(), small.seconds(), large.seconds());
+        if (small.megabytes() > 0) {
+            document.put("megabytes", large.megabytes()).put("memoryRatio", large.megabytes() / small.megabytes());
+            line(
+                    "10 times the routes: %.1f times the memory (%.0f MB and %.0f MB)",
+                    large.megabytes() / small.megabytes(), small.megabytes(), large.megabytes());
+        }
     }
 
-    private static DeployTrial.Cost median(List<DeployTrial.Cost> costs) {
+    private void add(String name, DeployTrial.Cost cost) {
+        samples.computeIfAbsent(name, _ -> new ArrayList<>()).add(cost);
+    }
+
+    private DeployTrial.Cost median(String name) {
+        List<DeployTrial.Cost> costs = Objects.requireNonNull(samples.get(name));
         return costs.stream()
                 .sorted(Comparator.comparingDouble(DeployTrial.Cost::seconds))
                 .toList()
                 .get(costs.size() / 2);
+    }
+
+    private void line(String format, Object... values) {
+        say(String.format(Locale.ROOT, format, values));
     }
 }

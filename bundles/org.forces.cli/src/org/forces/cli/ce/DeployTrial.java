@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +12,15 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forces.ce.Association;
+import org.forces.ce.CeException;
 import org.forces.ce.Controller;
 import org.forces.ce.Progress;
 import org.forces.ce.access.Components;
 import org.forces.ce.access.Target;
+import org.forces.ce.deploy.Blueprint;
+import org.forces.ce.deploy.History;
+import org.forces.ce.deploy.Plan;
 import org.forces.ce.launch.FeProcess;
 import org.forces.cli.Failure;
 import org.forces.model.schema.Catalog;
@@ -49,17 +55,13 @@ final class DeployTrial implements AutoCloseable {
 
     DeployTrial() throws IOException {}
 
-    /** Deploys that many routes to that many fresh FEs, and reads the first FE's last route back. */
+    /** Deploys that many routes to that many fresh FEs, by the command, and reads the last route back. */
     Cost deploy(int routes, int fes) throws IOException, InterruptedException {
-        Path table = write(
-                routes + ".csv", "IPv4Address,Prefixlen,HopSelector\n", routes, i -> network(i) + ",24," + i % HOPS);
-        Path design = Files.writeString(folder.resolve("routes.datapath"), DESIGN.formatted(table.getFileName()));
+        Path design = design(routes);
         List<Integer> ids = IntStream.rangeClosed(1, fes).boxed().toList();
         Controller first = Controller.listen(Ids.FIRST_CE, Endpoint.loopback(0), TmlOptions.DEFAULT);
         Endpoint endpoint = first.transport().endpoint();
-        List<String> arguments = new ArrayList<>(List.of("--id", "1", "--count", Integer.toString(fes), "--quiet"));
-        arguments.addAll(first.transport().feArguments());
-        try (FeProcess fe = FeProcess.start(classPath, arguments, System.err::println)) {
+        try (FeProcess fe = launch(first, fes)) {
             try (first) {
                 fe.await(first, ids, Rehearsal.START, Progress.NONE);
             }
@@ -77,8 +79,27 @@ final class DeployTrial implements AutoCloseable {
                     folder.resolve("history").toString()));
             Cost ce = time(command).orElseThrow(() -> Failure.input("the deploy failed: " + lastWords()));
             Cost both = new Cost(ce.seconds(), ce.megabytes() + peakMegabytes(fe.process()));
-            check(endpoint, fes, routes - 1);
+            try (Controller last = Controller.listen(Ids.FIRST_CE, endpoint, TmlOptions.DEFAULT)) {
+                check(last.await(fes, Rehearsal.START), routes - 1);
+            }
             return both;
+        }
+    }
+
+    /** The same work by a CE and an FE process that have done it once before, on another virtual FE. */
+    Cost load(int routes) throws IOException {
+        try (Controller ce = Controller.listen(Ids.FIRST_CE, Endpoint.loopback(0), TmlOptions.DEFAULT);
+                FeProcess process = launch(ce, 2)) {
+            double seconds = 0;
+            for (Association fe : process.await(ce, List.of(1, 2), Rehearsal.START, Progress.NONE)) {
+                Path design = design(routes);
+                long start = System.nanoTime();
+                new History(folder.resolve("history"))
+                        .deploy(List.of(Plan.of(fe, Blueprint.read(design), Progress.NONE)), Progress.NONE);
+                seconds = (System.nanoTime() - start) / 1e9;
+                check(fe, routes - 1);
+            }
+            return new Cost(seconds, 0);
         }
     }
 
@@ -102,15 +123,26 @@ final class DeployTrial implements AutoCloseable {
         }
     }
 
-    private static void check(Endpoint endpoint, int feId, int row) throws IOException {
-        try (Controller controller = Controller.listen(Ids.FIRST_CE, endpoint, TmlOptions.DEFAULT)) {
-            Target address = Target.parse(Catalog.builtIn(), "IPv4UcastLPM.1")
-                    .resolve("IPv4PrefixTable[" + row + "].IPv4Address");
-            String held = Notation.format(
-                    address.type(), new Components(controller.await(feId, Rehearsal.START)).get(address));
-            if (!held.equals(network(row))) {
-                throw Failure.input("after the deploy " + address + " is " + held + ", not " + network(row));
-            }
+    private FeProcess launch(Controller ce, int fes) throws CeException {
+        List<String> arguments = new ArrayList<>(List.of("--id", "1", "--count", Integer.toString(fes), "--quiet"));
+        arguments.addAll(ce.transport().feArguments());
+        return FeProcess.start(classPath, arguments, System.err::println);
+    }
+
+    private Path design(int routes) throws IOException {
+        Path table = write(
+                routes + ".csv", "IPv4Address,Prefixlen,HopSelector\n", routes, i -> network(i) + ",24," + i % HOPS);
+        // A table that has been read is remembered until its file changes, and reading it is a part of the work.
+        Files.setLastModifiedTime(table, java.nio.file.attribute.FileTime.from(Instant.now()));
+        return Files.writeString(folder.resolve("routes.datapath"), DESIGN.formatted(table.getFileName()));
+    }
+
+    private static void check(Association fe, int row) throws CeException {
+        Target address =
+                Target.parse(Catalog.builtIn(), "IPv4UcastLPM.1").resolve("IPv4PrefixTable[" + row + "].IPv4Address");
+        String held = Notation.format(address.type(), new Components(fe).get(address));
+        if (!held.equals(network(row))) {
+            throw Failure.input("after the deploy " + address + " is " + held + ", not " + network(row));
         }
     }
 

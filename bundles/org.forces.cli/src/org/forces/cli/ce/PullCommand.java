@@ -15,12 +15,11 @@ import org.forces.model.files.Profiles;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.Catalog;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code forces pull}. */
 @Command(name = "pull", description = "Save the design that an FE runs, or its limits as a profile.")
-public final class PullCommand extends CeCommand {
+public final class PullCommand extends OneFeCommand {
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -28,18 +27,9 @@ public final class PullCommand extends CeCommand {
             description = "A .datapath or .feprofile file.")
     private Path output = Path.of("");
 
-    @Mixin
-    private final FeOption fe = new FeOption();
-
-    @Mixin
-    private final LibraryOptions libraries = new LibraryOptions();
-
-    @Mixin
-    private final CeOptions ce = new CeOptions();
-
     @Override
     int run() throws IOException {
-        int feId = fe.id();
+        int feId = feId();
         String name = String.valueOf(output.getFileName());
         boolean profile = name.toLowerCase(Locale.ROOT).endsWith(".feprofile");
         if (!profile && !name.toLowerCase(Locale.ROOT).endsWith(".datapath")) {

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code forces watch}. It outlasts its FE: when that comes back, it subscribes again. */
 @Command(name = "watch", description = "Print an FE's events, or a component's value whenever it changes.")
-public final class WatchCommand extends CeCommand {
+public final class WatchCommand extends OneFeCommand {
     private static final int BACKLOG = 4096;
     private static final long POLL_MILLIS = 100;
 
@@ -56,15 +56,6 @@ public final class WatchCommand extends CeCommand {
     @Mixin
     private final Until until = new Until();
 
-    @Mixin
-    private final FeOption fe = new FeOption();
-
-    @Mixin
-    private final LibraryOptions libraries = new LibraryOptions();
-
-    @Mixin
-    private final CeOptions ce = new CeOptions();
-
     private final BlockingQueue<Notification> arrived = new LinkedBlockingQueue<>(BACKLOG);
     private final ObjectNode document = JsonOutput.object();
     private final ArrayNode events = document.putArray("events");
@@ -74,7 +65,7 @@ public final class WatchCommand extends CeCommand {
 
     @Override
     int run() throws IOException, InterruptedException {
-        int feId = fe.id();
+        int feId = feId();
         until.check(json);
         Catalog catalog = libraries.catalog();
         Optional<Target> instance = lfb.isBlank() ? Optional.empty() : Optional.of(Target.parse(catalog, lfb));

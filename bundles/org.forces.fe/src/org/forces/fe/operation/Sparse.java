@@ -56,7 +56,11 @@ final class Sparse {
             }
             rows.put(row.index(), value);
         }
-        ArrayValue table = old.withAll(rows.build());
+        return fitting(type, old.withAll(rows.build()));
+    }
+
+    /** The table, if it is not too long for its type. */
+    static ArrayValue fitting(ArrayType type, ArrayValue table) {
         if (table.size() > type.length() || type.fixed() && table.nextIndex() > type.length()) {
             throw new ValueException(
                     ValueException.Reason.TOO_LONG, "the table holds at most " + type.length() + " rows");

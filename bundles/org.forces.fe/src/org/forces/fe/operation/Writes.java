@@ -102,7 +102,21 @@ final class Writes {
         } else {
             Values.check(path.type(), given);
         }
+        boolean wholeTable = !partial && inside.isEmpty() && given instanceof ArrayValue;
+        if (wholeTable && draft.hasJustLoaded(address.slot()) && follows(component.asArray(), given.asArray())) {
+            value = Sparse.fitting(
+                    (ArrayType) path.type().actual(), component.asArray().withAll(given.asArray()));
+        }
         replace(draft, address, component, value);
+        if (wholeTable) {
+            draft.noteLoaded(address.slot());
+        }
+    }
+
+    /** The pieces of a table dump (RFC 7391, 3.3) can be sent back as SETs (RFC 5810, 7.1.9), and make one table. */
+    private static boolean follows(ArrayValue soFar, ArrayValue piece) {
+        return !piece.isEmpty()
+                && Integer.toUnsignedLong(piece.rows().iterator().next().index()) >= soFar.nextIndex();
     }
 
     /** A SET makes a row or an optional field, but not the rows above it. */

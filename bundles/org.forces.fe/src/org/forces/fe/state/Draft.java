@@ -31,6 +31,7 @@ public final class Draft extends Configuration {
     private NavigableMap<Slot, Value> slots;
     private boolean shared = true;
     private ClassSet classes;
+    private Optional<Slot> justLoaded = Optional.empty();
 
     public Draft(FeState base) {
         this.base = base;
@@ -70,6 +71,16 @@ public final class Draft extends Configuration {
             load(value.asArray());
         }
         writable().put(slot, value);
+    }
+
+    /** Notes that the latest write set a whole table. */
+    public void noteLoaded(Slot table) {
+        justLoaded = Optional.of(table);
+    }
+
+    /** Whether nothing has been written since {@link #noteLoaded} for this table. */
+    public boolean hasJustLoaded(Slot table) {
+        return justLoaded.equals(Optional.of(table));
     }
 
     /** Returns a slot to its default. */
@@ -206,6 +217,7 @@ public final class Draft extends Configuration {
     }
 
     private NavigableMap<Slot, Value> writable() {
+        justLoaded = Optional.empty();
         if (shared) {
             slots = new TreeMap<>(slots);
             shared = false;

@@ -15,6 +15,7 @@ import org.forces.model.value.StructValue;
 import org.forces.model.value.UnionValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.Values;
+import org.forces.protocol.Bytes;
 import org.forces.protocol.Tlv;
 import org.forces.protocol.TlvTypes;
 
@@ -95,13 +96,16 @@ public final class Pieces {
 
     private void table(IdPath path, ArrayType type, ArrayValue table, boolean replace) {
         ValueWriter out = new ValueWriter(room(path));
-        if (!replace && !ValueWriter.isWhole(table)) {
-            sparseRows(path, type, table.rows().iterator(), out, false);
+        if (!ValueWriter.isWhole(table)) {
+            if (replace) {
+                emit(path, new Tlv.FullData(Bytes.EMPTY));
+            }
+            sparseRows(path, type, table.rows().iterator(), out, replace);
             return;
         }
         for (ArrayValue.Row row : table.rows()) {
             Runnable write = () -> out.fullRow(type, row.index(), row.value());
-            if (ValueWriter.isWhole(row.value()) && out.attempt(write)) {
+            if (out.attempt(write)) {
                 continue;
             }
             emit(path, new Tlv.FullData(out.take()));

@@ -17,6 +17,7 @@ import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnionType;
 import org.forces.model.schema.UnknownType;
 import org.forces.model.value.ArrayValue;
+import org.forces.model.value.BytesValue;
 import org.forces.model.value.FloatValue;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.UnionValue;
@@ -108,13 +109,7 @@ final class ValueReader {
             case BoolType _ -> truth(need(in, 1, type).get());
             case FloatType real -> real(real, need(in, real.bytes(), type));
             case StringType _ -> text(in);
-            case BytesType bytes
-            when bytes.fixed() -> {
-                need(in, bytes.length(), type);
-                byte[] content = new byte[bytes.length()];
-                in.get(content);
-                yield Value.of(content);
-            }
+            case BytesType bytes when bytes.fixed() -> bytes(bytes.length(), need(in, bytes.length(), type));
             default -> Value.of(Fields.rest(in));
         };
     }
@@ -137,6 +132,15 @@ final class ValueReader {
             default -> in.getLong();
         };
         return kind.signed() ? value : value & kind.max();
+    }
+
+    private static Value bytes(int length, ByteBuffer in) {
+        if (length == Integer.BYTES) {
+            return BytesValue.of(Integer.toUnsignedLong(in.getInt()), length);
+        }
+        byte[] content = new byte[length];
+        in.get(content);
+        return Value.of(content);
     }
 
     private static Value real(FloatType type, ByteBuffer in) {

@@ -3,7 +3,9 @@ package org.forces.protocol.value;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.BoolType;
 import org.forces.model.schema.DataType;
@@ -30,21 +32,22 @@ final class ValueWriter {
 
     /** Whether FULLDATA can hold the value. */
     static boolean isWhole(Value value) {
-        if (value instanceof StructValue struct) {
-            for (int i = 0; i < struct.type().fields().size(); i++) {
-                Value field = struct.at(i);
-                if (field == null || !isWhole(field)) {
-                    return false;
-                }
-            }
-        } else if (value instanceof ArrayValue table) {
-            for (ArrayValue.Row row : table.rows()) {
-                if (!isWhole(row.value())) {
-                    return false;
-                }
-            }
-        }
-        return !(value instanceof UnionValue);
+        return switch (value) {
+            case StructValue struct ->
+                struct.isComplete()
+                        && IntStream.range(0, struct.type().fields().size())
+                                .allMatch(i -> isWhole(Objects.requireNonNull(struct.at(i))));
+            case ArrayValue table -> allWhole(table.values());
+            default -> !(value instanceof UnionValue);
+        };
+    }
+
+    /** Rows with nothing nested, such as routes, need not be unpacked. */
+    private static boolean allWhole(List<Value> rows) {
+        boolean flat = !rows.isEmpty()
+                && rows.getFirst() instanceof StructValue first
+                && first.type().fields().stream().allMatch(field -> field.type().isScalar());
+        return rows.stream().allMatch(row -> flat ? row.asStruct().isComplete() : isWhole(row));
     }
 
     /** Runs the writes; if they overflow the buffer, undoes them and returns false. */

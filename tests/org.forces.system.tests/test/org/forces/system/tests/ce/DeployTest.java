@@ -153,7 +153,7 @@ class DeployTest {
                 .toList());
         Set<String> steps = ConcurrentHashMap.newKeySet();
         Deployer.apply(List.of(Plan.of(fe, routes(lines), Progress.NONE)), (step, done, _) -> steps.add(step + done));
-        assertTrue(steps.size() > 10, "a long deploy shows progress");
+        assertTrue(steps.size() > 5, "a long deploy shows progress");
 
         lines.set(20_000, lines.get(20_000) + "9");
         assertEquals(1, LiveFes.deploy(fe, routes(lines)).operations());
