@@ -167,8 +167,8 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
         source().flush();
         Optional<NodeShape> selected = view().selection().only(NodeShape.class);
         diagram().setActive(page == DIAGRAM);
-        source().setActive(getSite(), page == SOURCE);
         refresh();
+        source().setActive(getSite(), page == SOURCE);
         if (page == SOURCE) {
             selected.ifPresent(node -> source().goTo(node.face().name()));
         }

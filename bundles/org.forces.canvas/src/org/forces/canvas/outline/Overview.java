@@ -18,7 +18,7 @@ import org.forces.edit.paint.Theme;
 final class Overview {
     private static final int REST_MILLISECONDS = 150;
 
-    private static final int LEAST_RADIUS = 250;
+    private static final Box LEAST = new Box(-400, -120, 800, 240);
 
     private final DiagramView view;
     private final Canvas canvas;
@@ -60,7 +60,7 @@ final class Overview {
         gc.fillRectangle(canvas.getClientArea());
         Box all = view.diagram().bounds();
         // A small design is not blown up: the frame would be lost outside the picture.
-        viewport.fit(all.union(Box.around(all.centre(), LEAST_RADIUS)));
+        viewport.fit(all.union(LEAST.moved(all.centre().x(), all.centre().y())));
         Surface surface = new SwtSurface(gc, viewport);
         new DiagramPainter(surface, theme, view.marks(), 0).paint(view.diagram(), all);
         Box sight = view.viewport().visible();

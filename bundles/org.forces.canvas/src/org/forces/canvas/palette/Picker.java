@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.forces.canvas.view.SwtSurface;
+import org.forces.edit.paint.Theme;
 import org.forces.ui.Ui;
 
 /**
@@ -37,7 +39,12 @@ public final class Picker {
 
     private Picker(Composite canvas, String prompt, List<Choice> choices) {
         this.choices = choices;
-        panel = new Composite(canvas, SWT.BORDER);
+        panel = new Composite(canvas, SWT.NONE);
+        // SWT.BORDER does not show in the dark theme.
+        panel.addPaintListener(event -> {
+            event.gc.setForeground(SwtSurface.colour(Theme.LIGHT.quiet()));
+            event.gc.drawRectangle(0, 0, panel.getSize().x - 1, panel.getSize().y - 1);
+        });
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(panel);
         Label heading = new Label(panel, SWT.NONE);
         heading.setText(Ui.literal(prompt));

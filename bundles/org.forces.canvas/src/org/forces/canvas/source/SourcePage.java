@@ -40,6 +40,7 @@ public final class SourcePage {
     private final LineNumberRulerColumn numbers = new LineNumberRulerColumn();
     private final SourceViewer viewer;
     private final StyledText text;
+    private final Runnable onTyping;
     private final Runnable flush = this::flush;
     private @Nullable IHandlerActivation finding;
     private boolean typed;
@@ -48,6 +49,7 @@ public final class SourcePage {
     public SourcePage(Composite parent, DesignDocument document, Supplier<Theme> theme, Runnable onTyping) {
         this.document = document;
         this.theme = theme;
+        this.onTyping = onTyping;
         panel = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(panel);
         fault = new Label(panel, SWT.WRAP);
@@ -109,8 +111,11 @@ public final class SourcePage {
 
     public void flush() {
         if (typed && !text.isDisposed()) {
-            typed = false;
+            // The document passes through states of its own on the way, which must not replace what is being typed.
             document.setText(text.getText());
+            typed = false;
+            onTyping.run();
+            refresh();
         }
     }
 

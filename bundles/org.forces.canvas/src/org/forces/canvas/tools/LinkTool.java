@@ -108,7 +108,11 @@ final class LinkTool implements Tool {
         }
         Glow verdict = pin == null ? Glow.NONE : verdicts.glow(pin);
         Ink ink = verdict == Glow.LEGAL ? theme.good() : verdict == Glow.ILLEGAL ? theme.error() : theme.selection();
-        Route route = anchor.input() ? Router.direct(end, anchor.at()) : Router.direct(anchor.at(), end);
+        Point output = anchor.input() ? end : anchor.at();
+        Point input = anchor.input() ? anchor.at() : end;
+        Route route = pin != null && link == null && pin.input() != anchor.input()
+                ? view.diagram().tryRoute(output, input)
+                : Router.direct(output, input);
         new LinkPainter(surface, theme, Marks.NONE).arrow(route, Pen.solid(ink, 2));
     }
 

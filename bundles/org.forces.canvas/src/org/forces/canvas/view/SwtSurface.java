@@ -26,6 +26,7 @@ public final class SwtSurface implements Surface {
 
     private static final String SAMPLE = "EtherPHYOut SplitterOut[0] classify";
     private static final int SAMPLE_POINTS = 40;
+    private static final double SAMPLE_FILLS = 0.96;
     private static final double LINE_EMS = 1.35;
 
     private final GC gc;
@@ -147,7 +148,8 @@ public final class SwtSurface implements Surface {
             org.eclipse.swt.graphics.Point extent = gc.stringExtent(SAMPLE);
             gc.setFont(null);
             sample.dispose();
-            double fits = Math.min(lettering.width(SAMPLE) / (double) extent.x, LINE_EMS * lettering.size() / extent.y);
+            double fits =
+                    Math.min(SAMPLE_FILLS * lettering.width(SAMPLE) / extent.x, LINE_EMS * lettering.size() / extent.y);
             data.setHeight((int) (SAMPLE_POINTS * MAGNIFIED * fits));
             fonts.put(key, new FontData[] {data});
         }

@@ -1,21 +1,24 @@
 package org.forces.cli.export;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
+import org.forces.cli.Failure;
 import org.forces.cli.JsonOutput;
 import org.forces.model.source.FormatException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** Shows how the editor's work grows with the design. Each figure is the fastest of its rounds, the least disturbed. */
+/** Shows how the editor's work grows with the design. Each figure is the least CPU time of its rounds. */
 @Command(name = "editor", description = "Time painting and dragging in designs of 200 and 2,000 LFBs.")
 public final class EditorBenchmark implements Callable<Integer> {
     private static final int SMALL = 200;
     private static final int LARGE = 2_000;
-    private static final int ROUNDS = 30;
 
     private record Measure(String key, String label, ToIntFunction<EditorWorkload> work) {}
 
@@ -26,11 +29,17 @@ public final class EditorBenchmark implements Callable<Integer> {
             new Measure("drop", "drop it: one undoable edit", EditorWorkload::drop),
             new Measure("overview", "paint the whole design", EditorWorkload::overview));
 
+    @Option(names = "--rounds", paramLabel = "N", description = "How often to time each step (default: 40).")
+    private int rounds = 40;
+
     @Mixin
     private JsonOutput json = new JsonOutput();
 
     @Override
     public Integer call() throws FormatException {
+        if (rounds < 1) {
+            throw Failure.usage("--rounds must be at least 1");
+        }
         List<EditorWorkload> sizes = List.of(new EditorWorkload(SMALL), new EditorWorkload(LARGE));
         ObjectNode result = JsonOutput.object().put("benchmark", "editor");
         StringBuilder table = new StringBuilder(
@@ -52,13 +61,14 @@ public final class EditorBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    private static double[] fastest(Measure measure, List<EditorWorkload> sizes) {
+    private double[] fastest(Measure measure, List<EditorWorkload> sizes) {
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
         double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             for (int size = 0; size < best.length; size++) {
-                long start = System.nanoTime();
+                long start = clock.getCurrentThreadCpuTime();
                 int repeats = measure.work().applyAsInt(sizes.get(size));
-                best[size] = Math.min(best[size], (System.nanoTime() - start) / 1e6 / repeats);
+                best[size] = Math.min(best[size], (clock.getCurrentThreadCpuTime() - start) / 1e6 / repeats);
             }
         }
         return best;

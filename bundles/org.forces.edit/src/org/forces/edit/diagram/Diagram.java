@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forces.edit.geometry.Box;
 import org.forces.edit.geometry.PlaceIndex;
 import org.forces.edit.geometry.Point;
+import org.forces.edit.geometry.Route;
 import org.forces.model.design.Lfb;
 import org.forces.model.design.Link;
 
@@ -67,6 +68,11 @@ public final class Diagram {
             sectionIndex.add(section, section.bounds());
         }
         wiring.settle();
+    }
+
+    /** The way that a new link between two pins would take. */
+    public Route tryRoute(Point output, Point input) {
+        return wiring.tryRoute(output, input);
     }
 
     /** In the design's order. */

@@ -36,6 +36,11 @@ final class Wiring {
         return index.within(area);
     }
 
+    Route tryRoute(Point output, Point input) {
+        router.beginRound();
+        return router.route(output, input, false);
+    }
+
     void addObstacle(Box box) {
         router.addNode(box);
         within(box.grown(Point.GRID)).forEach(this::lift);

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +66,18 @@ class ExportCommandTest {
         assertRefused(2, ".svg or .png", FLOOD, folder.resolve("flood.pdf"));
         assertRefused(1, "absent.datapath", folder.resolve("absent.datapath"), folder.resolve("a.svg"));
         assertRefused(1, "cannot write", FLOOD, folder.resolve("no/such/folder.svg"));
+    }
+
+    @Test
+    void theEditorBenchmarkMeasuresBothSizes() throws Exception {
+        JsonNode result = new ObjectMapper()
+                .readTree(Forces.run("bench", "editor", "--rounds", 1, "--json")
+                        .expectExit(0)
+                        .out());
+        for (String measure : List.of("paint", "drag", "drop")) {
+            assertTrue(result.path(measure).path("smallMilliseconds").asDouble() > 0, measure);
+            assertTrue(result.path(measure).path("largeMilliseconds").asDouble() > 0, measure);
+        }
     }
 
     private static void assertRefused(int exitCode, String cause, Path design, Path picture) {

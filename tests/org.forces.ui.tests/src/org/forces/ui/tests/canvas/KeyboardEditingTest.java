@@ -1,10 +1,12 @@
 package org.forces.ui.tests.canvas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import org.forces.canvas.view.Viewport;
 import org.forces.edit.geometry.Box;
 import org.forces.ui.tests.driver.CleanWorkbench;
 import org.forces.ui.tests.driver.Keyboard;
@@ -64,7 +66,12 @@ class KeyboardEditingTest {
         Keyboard.press("ctrl+Down");
         assertEquals(before.moved(0, 10), drawing.bounds("ttl"));
 
-        Keyboard.press("F2");
+        Keyboard.press("ctrl+j", "Delete");
+        assertFalse(drawing.links().contains("split.SplitterOut[1] -> ttl.PktsIn"));
+        Keyboard.press("ctrl+z", "ctrl+9", "ctrl+equal");
+        assertEquals(Viewport.STEP, drawing.look(view -> view.viewport().zoom()));
+
+        Keyboard.press("Escape", "Right", "F2");
         Keyboard.type("meter");
         assertTrue(drawing.awaitCallout().contains("Another LFB"));
         // In a text field these keys edit the text, and must leave the selected LFB alone.

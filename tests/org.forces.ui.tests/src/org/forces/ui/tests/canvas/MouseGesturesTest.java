@@ -84,7 +84,8 @@ class MouseGesturesTest {
     void aLinkLightsLegalInputsAndAnIllegalOneGivesTheLimitOfTheFe() {
         Drawing drawing = Drawing.example("npu/scan.datapath");
         drawing.problems();
-        drawing.dragIn("Ext-Regex", drawing.spot(0.6, 0.85));
+        drawing.dragIn("Ext-Regex", drawing.spot(0.6, 0.04));
+        drawing.search("");
 
         Set<String> before = drawing.links();
 
@@ -148,6 +149,8 @@ class MouseGesturesTest {
         Mouse.hold(Mouse.MIDDLE, meter, new Point(meter.x - 200, meter.y + 50));
         Mouse.release(Mouse.MIDDLE);
         assertEquals(meter.x - 200, drawing.node("meter").x, 6);
+        Keyboard.holding("space", () -> Mouse.drag(meter, new Point(meter.x + 100, meter.y)));
+        assertEquals(meter.x - 100, drawing.node("meter").x, 8);
         Screen.capture("zoomed");
         Keyboard.press("ctrl+0");
         assertEquals(meter, drawing.node("meter"));
@@ -177,14 +180,35 @@ class MouseGesturesTest {
     }
 
     @Test
+    void doubleClicksRenameAndAddAndASectionIsDraggedByItsLabel() {
+        Drawing drawing = Drawing.example(FLOOD);
+        Mouse.doubleClick(drawing.node("meter"));
+        drawing.choose("police");
+        drawing.awaitLinks("classify.PktsOut -> police.PktsIn");
+        Mouse.doubleClick(drawing.spot(0.05, 0.8));
+        drawing.choose("drop");
+        assertEquals(List.of("drop"), drawing.selectedNames());
+
+        Box in = drawing.bounds("in");
+        Box merge = drawing.bounds("merge");
+        var label = drawing.look(
+                view -> view.diagram().sections().getFirst().titleBounds().centre());
+        Mouse.drag(drawing.onScreen(label), drawing.onScreen(label.plus(0, -50)));
+        assertEquals(merge.moved(0, -50), drawing.bounds("merge"));
+        assertEquals(in, drawing.bounds("in"));
+    }
+
+    @Test
     void theContextMenuIsOfWhatLiesUnderThePointer() {
         Drawing drawing = Drawing.example(FLOOD);
-        Mouse.rightClick(drawing.node("meter"));
+        // The button stays down: on a busy machine GTK would take its late release for a choice from the menu.
+        Mouse.press(Mouse.RIGHT, drawing.node("meter"));
         drawing.until("the menu", view -> view.canvas().getMenu().isVisible());
         Screen.capture("context-menu");
         assertEquals(List.of("meter"), drawing.selectedNames());
         assertTrue(drawing.look(view -> Stream.of(view.canvas().getMenu().getItems())
                 .anyMatch(item -> item.getText().startsWith("Set the Number"))));
         Keyboard.press("Escape");
+        Mouse.release(Mouse.RIGHT);
     }
 }

@@ -1,6 +1,7 @@
 package org.forces.ui.tests.canvas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.custom.StyledText;
@@ -9,6 +10,7 @@ import org.forces.ui.tests.driver.CleanWorkbench;
 import org.forces.ui.tests.driver.Keyboard;
 import org.forces.ui.tests.driver.Mouse;
 import org.forces.ui.tests.driver.Screen;
+import org.forces.ui.tests.driver.UiThread;
 import org.forces.ui.tests.driver.Widgets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -24,14 +26,23 @@ class SourcePageTest {
         Mouse.click(drawing.node("count"));
         drawing.rename("tally");
         Mouse.click(Widgets.tab("Source"));
-        Widgets.find(
+        StyledText source = Widgets.find(
                 StyledText.class,
                 "the source",
                 text -> text.isFocusControl()
                         && text.getText().contains("\"tally\"")
                         && text.getText().contains("A remark."));
         Keyboard.type(DROP);
+        drawing.until("the pause", view -> view.diagram().nodes().size() == 2);
+        assertTrue(
+                UiThread.call(() -> source.getText(0, source.getCaretOffset() - 1))
+                        .endsWith(DROP),
+                "the caret stays");
         Screen.capture("source");
+        Keyboard.press("ctrl+f");
+        Widgets.dialog("Find/Replace");
+        Keyboard.press("Escape");
+        Widgets.find(StyledText.class, "the source again", StyledText::isFocusControl);
         Mouse.click(Widgets.tab("Diagram"));
         assertEquals(List.of("drop", "tally"), drawing.names());
         Keyboard.press("ctrl+z");

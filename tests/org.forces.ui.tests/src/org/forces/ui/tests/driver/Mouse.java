@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 public final class Mouse {
     public static final int LEFT = 1;
     public static final int MIDDLE = 2;
+    public static final int RIGHT = 3;
 
     private static final Duration DOUBLE_CLICK = Duration.ofMillis(500);
     private static final int NEAR = 8;
@@ -40,10 +41,9 @@ public final class Mouse {
         lastPress = Instant.now();
     }
 
-    public static void rightClick(Point at) {
-        // Released at once, the button would close the menu that it opened.
-        xdotool(SWT.MouseDown, 1, "mousemove", at.x, at.y, "mousedown", 3);
-        xdotool(SWT.MouseUp, 0, "mousemove", at.x + 4, at.y + 1, "mouseup", 3);
+    public static void press(int button, Point at) {
+        avoidDoubleClick(at);
+        xdotool(SWT.MouseDown, 1, "mousemove", at.x, at.y, "mousedown", button);
     }
 
     /** Turns the wheel; up is positive. */
@@ -69,8 +69,7 @@ public final class Mouse {
 
     /** Drags, and keeps the button down so that the feedback can be examined. */
     public static void hold(int button, Point from, Point to) {
-        avoidDoubleClick(from);
-        xdotool(SWT.MouseDown, 1, "mousemove", from.x, from.y, "mousedown", button);
+        press(button, from);
         xdotool(SWT.MouseMove, 1, "mousemove", (from.x + to.x) / 2, (from.y + to.y) / 2);
         move(to);
     }
