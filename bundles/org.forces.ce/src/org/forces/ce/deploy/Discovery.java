@@ -17,6 +17,7 @@ import org.forces.model.graph.Instance;
 import org.forces.model.graph.SupportedLfb;
 import org.forces.model.schema.Access;
 import org.forces.model.schema.Catalog;
+import org.forces.model.schema.Component;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.source.Origin;
@@ -56,7 +57,7 @@ public final class Discovery {
                     .ifPresent(lfbClass -> {
                         classes.put(lfb, lfbClass);
                         lfbClass.components().stream()
-                                .filter(component -> component.access() == Access.READ_WRITE)
+                                .filter(component -> component.access() == Access.READ_WRITE && !isStatistic(component))
                                 .forEach(component -> targets.add(
                                         Target.of(lfbClass, lfb.instanceId()).child(component.id())));
                     });
@@ -84,6 +85,14 @@ public final class Discovery {
         Graph graph = new Graph(
                 name, catalog, instances, List.copyOf(topology.connections().values()), new Origin(fe.toString(), 0));
         return new LiveFe(fe, capabilities, topology, graph);
+    }
+
+    /**
+     * Whether a component counts traffic, and so is no part of a design. Its access does not always tell: RFC 6956
+     * makes the validators' statistics read-write. All of its statistics, and RFC 8013's, are named alike.
+     */
+    public static boolean isStatistic(Component component) {
+        return component.access() == Access.READ_RESET || component.name().endsWith("Stats");
     }
 
     /** Refuses values that lack a required field, as SPARSEDATA can, before anything relies on that field. */

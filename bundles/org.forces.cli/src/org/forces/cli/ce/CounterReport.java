@@ -11,11 +11,11 @@ import org.forces.ce.Progress;
 import org.forces.ce.access.Answer;
 import org.forces.ce.access.Components;
 import org.forces.ce.access.Target;
+import org.forces.ce.deploy.Discovery;
 import org.forces.ce.deploy.Plan;
 import org.forces.ce.runtime.Counters;
 import org.forces.cli.JsonOutput;
 import org.forces.model.graph.Instance;
-import org.forces.model.schema.Access;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.value.Notation;
 import org.forces.model.value.Value;
@@ -23,7 +23,7 @@ import org.forces.model.value.Values;
 
 /** What {@code run} prints: the FE's counters, and every LFB's own statistics. */
 record CounterReport(Counters counters, List<Statistic> statistics) {
-    /** The value of a read-reset component, which is what LFBs keep their counts in. */
+    /** The value of a component in which an LFB counts. */
     record Statistic(String lfb, Target target, Value value) {}
 
     static CounterReport read(Plan plan, Counters counters) throws CeException {
@@ -31,12 +31,10 @@ record CounterReport(Counters counters, List<Statistic> statistics) {
         List<Target> targets = new ArrayList<>();
         for (Instance lfb : plan.blueprint().graph().instances()) {
             LfbClass lfbClass = lfb.lfbClass().orElseThrow();
-            lfbClass.components().stream()
-                    .filter(component -> component.accessModes().contains(Access.READ_RESET))
-                    .forEach(component -> {
-                        names.add(lfb.name());
-                        targets.add(Target.of(lfbClass, lfb.instanceId()).child(component.id()));
-                    });
+            lfbClass.components().stream().filter(Discovery::isStatistic).forEach(component -> {
+                names.add(lfb.name());
+                targets.add(Target.of(lfbClass, lfb.instanceId()).child(component.id()));
+            });
         }
         List<Answer> answers = new Components(plan.fe()).getAll(targets, Progress.NONE);
         List<Statistic> statistics = new ArrayList<>();

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +37,7 @@ final class TraceReport {
                                 step.length() + " bytes",
                                 step.outcome(),
                                 changes(steps, i),
-                                step.metadata())
+                                newMetadata(steps, i))
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining("; "));
                 lines.add("  %-28s %s".formatted(step.output().port().isEmpty() ? step.lfb() : step.output(), details));
@@ -66,20 +68,28 @@ final class TraceReport {
         return json;
     }
 
-    /** Against the step before in the same part, or for a whole packet the last time that it was whole. */
+    /** The step before in the same part, or for a whole packet the last in which it was whole. */
+    private static Optional<TraceStep> before(List<TraceStep> steps, int position) {
+        return steps.subList(0, position).reversed().stream()
+                .filter(earlier -> earlier.part() == steps.get(position).part())
+                .findFirst();
+    }
+
     private static String changes(List<TraceStep> steps, int position) {
         TraceStep step = steps.get(position);
-        for (TraceStep earlier : steps.subList(0, position).reversed()) {
-            if (earlier.part() == step.part()) {
-                boolean forked = step.part() >= 0 && earlier.lfb().equals(step.lfb());
-                return forked
-                        ? ""
-                        : earlier.length() == step.length()
-                                ? runs(earlier.bytes().toArray(), step.bytes().toArray())
-                                : "%+d bytes".formatted(step.length() - earlier.length());
-            }
-        }
-        return "";
+        return before(steps, position)
+                .map(earlier -> earlier.length() == step.length()
+                        ? runs(earlier.bytes().toArray(), step.bytes().toArray())
+                        : String.format(Locale.ROOT, "%+d bytes", step.length() - earlier.length()))
+                .orElse("");
+    }
+
+    private static String newMetadata(List<TraceStep> steps, int position) {
+        List<String> old = List.of(
+                before(steps, position).map(TraceStep::metadata).orElse("").split(" "));
+        return Stream.of(steps.get(position).metadata().split(" "))
+                .filter(item -> !old.contains(item))
+                .collect(Collectors.joining(" "));
     }
 
     private static String runs(byte[] before, byte[] after) {

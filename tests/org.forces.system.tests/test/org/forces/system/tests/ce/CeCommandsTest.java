@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.forces.model.files.Profiles;
+import org.forces.testing.Await;
 import org.forces.testing.Checkout;
 import org.forces.testing.Child;
 import org.forces.testing.Forces;
@@ -93,6 +94,18 @@ class CeCommandsTest {
                     .expectExit(0)
                     .out()
                     .contains("FE 2  rollback of 1"));
+        }
+    }
+
+    @Test
+    void watchSubscribesAgainWhenItsFeReturns() {
+        try (Child watch = Forces.start("watch", "--fe", 1, "FEPO.1", "--listen", address, "--wait", 120)) {
+            try (Child _ = Forces.start("fe", "--id", 1, "--ce", address)) {
+                watch.awaitOutput("Watching 2 events on FE 1");
+            }
+            try (Child _ = Forces.start("fe", "--id", 1, "--ce", address)) {
+                Await.until(watch::err, () -> watch.err().matches("(?s).*Lost FE 1.*Watching 2 events on FE 1.*"));
+            }
         }
     }
 

@@ -38,10 +38,15 @@ import org.forces.ce.deploy.Position;
 import org.forces.ce.runtime.Subsidiary;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.EventDef;
+import org.forces.model.schema.StructType;
 import org.forces.model.value.Notation;
+import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
+import org.forces.model.value.Values;
+import org.forces.protocol.Bytes;
 import org.forces.protocol.Message;
 import org.forces.protocol.Tlv;
+import org.forces.testing.Await;
 import org.forces.testing.Checkout;
 import org.forces.tml.TmlException;
 import org.forces.tml.TmlOptions;
@@ -112,6 +117,25 @@ class DeployTest {
             LiveFes.deploy(other, Blueprint.read(pulled));
             assertRuns(design, other);
         }
+    }
+
+    @Test
+    void whatTrafficHasCountedIsNoDifference() throws IOException {
+        Association fe = fes.next();
+        Blueprint router = Blueprint.read(Checkout.path("examples/inspect/inspect.datapath"));
+        LiveFes.deploy(fe, router);
+        Components components = new Components(fe);
+        Target inject = Target.of(LfbId.RUNTIME, "TraceFrame");
+        for (Bytes frame : Captures.frames(Checkout.path("examples/inspect/traffic.pcap"))) {
+            components.set(
+                    inject,
+                    StructValue.of((StructType) inject.type().actual(), Value.of(1), Value.of(frame.toArray())));
+        }
+        Target statistics = Target.parse(Catalog.builtIn(), "IPv4Validator.1").resolve("IPv4ValidatorStats");
+        Await.until(
+                "a packet to be counted",
+                () -> !components.get(statistics).equals(Values.defaultOf(statistics.type())));
+        assertRuns(router, fe);
     }
 
     @Test
