@@ -5,6 +5,11 @@ import org.forces.tml.endpoint.Server;
 
 /** Opens the CE's and the FE's end of the transport. In ForCES the CE listens and the FE connects. */
 public final class Tml {
+    static {
+        // Netty would scan the interfaces for a MAC address to name its channels by, and warn where there is none.
+        System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:01");
+    }
+
     private Tml() {}
 
     /**
