@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.protocol.Header;
 import org.forces.protocol.Message;
+import org.forces.protocol.MessageCodec;
 import org.forces.protocol.MessageType;
 import org.forces.protocol.Responses;
 import org.forces.protocol.value.Leaf;
@@ -16,11 +17,15 @@ import org.forces.protocol.value.Leaf;
 public final class Exchange implements AutoCloseable {
     private static final long POLL_MILLIS = 100;
 
+    /** Room for a table of ten million rows several times over, and an end to an FE that never stops answering. */
+    private static final long MAX_ANSWER_BYTES = 512L << 20;
+
     private final Association association;
     private final Header request;
     private final Deque<Message> arrived = new ArrayDeque<>();
     private @Nullable CeException failure;
     private boolean complete;
+    private long bytes;
 
     Exchange(Association association, Header request) {
         this.association = association;
@@ -73,7 +78,13 @@ public final class Exchange implements AutoCloseable {
     }
 
     synchronized void add(Message response) {
-        if (!complete && failure == null) {
+        bytes += Header.SIZE
+                + response.body().stream().mapToLong(MessageCodec::size).sum();
+        if (bytes > MAX_ANSWER_BYTES) {
+            arrived.clear();
+            fail(CeException.refused(
+                    association + " sent an answer of more than " + (MAX_ANSWER_BYTES >> 20) + " MiB"));
+        } else if (!complete && failure == null) {
             arrived.add(response);
             complete = !Responses.continues(request, response.header());
             notifyAll();

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.forces.ce.access.Target;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.DeployException;
@@ -24,8 +25,11 @@ import org.forces.ce.deploy.Plan;
 import org.forces.model.files.Design;
 import org.forces.model.files.Designs;
 import org.forces.model.graph.ParallelLfb;
+import org.forces.protocol.Bytes;
 import org.forces.protocol.Flags;
+import org.forces.protocol.Header;
 import org.forces.protocol.Ids;
+import org.forces.protocol.Message;
 import org.forces.protocol.MessageType;
 import org.forces.protocol.Tlv;
 import org.forces.testing.Await;
@@ -99,6 +103,21 @@ class ForeignFeTest {
                 "the teardown",
                 () -> fe.received.stream()
                         .anyMatch(message -> message.body().contains(Tlv.TeardownReason.LOSS_OF_HEARTBEATS)));
+    }
+
+    @Test
+    void anAnswerThatNeverEndsIsCutOff() throws IOException {
+        start(new ForeignFe(1)).ignores = _ -> true;
+        Flags flags = Flags.of(MessageType.QUERY);
+        Exchange exchange = controller.await(1, WAIT).request(MessageType.QUERY, flags, List.of());
+        Header header =
+                new Header(MessageType.QUERY_RESPONSE, 1, Ids.FIRST_CE, 1, flags.inTransaction(Flags.Phase.MIDDLE));
+        Message part = Message.of(header, new Tlv.FullData(Bytes.wrap(new byte[60_000])));
+        IntStream.range(0, 10_000).forEach(_ -> exchange.add(part));
+        assertEquals(
+                "FE 1 sent an answer of more than 512 MiB",
+                assertThrows(CeException.class, () -> exchange.leaves(Progress.NONE))
+                        .getMessage());
     }
 
     @Test

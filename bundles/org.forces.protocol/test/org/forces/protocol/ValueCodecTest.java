@@ -64,10 +64,11 @@ class ValueCodecTest {
 
     @Test
     void aVariableFieldStandsInAFulldataOfItsOwn() throws MalformedException {
-        assertEncodes(full("0001 0112 0006 6869 0000 0003"), U, row(1, "hi"));
+        assertEncodes(full("0001 0000 0112 0006 6869 0000 0003"), U, row(1, "hi"));
+        assertEquals(row(1, "hi"), ValueCodec.decode(U, full("0001 0112 0006 6869 0000 0003")));
         assertEncodes(full("6869"), StringType.STRING, Value.of("hi"));
         assertEncodes(
-                full("00000009 0112 0010 0000000a 0001 01120004 0003"),
+                full("00000009 0112 0012 0000000a 0001 0000 01120004 0003 0000"),
                 V,
                 StructValue.of(V, Value.of(9), ArrayValue.EMPTY.with(10, row(1, ""))));
     }

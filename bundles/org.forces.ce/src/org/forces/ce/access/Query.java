@@ -28,6 +28,9 @@ import org.forces.protocol.value.Pieces;
 final class Query {
     private record Place(LfbId lfb, IdPath path) {}
 
+    /** A component that the FE lacks must not cost the answers for the others. */
+    private static final Flags FLAGS = Flags.of(MessageType.QUERY).withMode(Flags.Mode.CONTINUE_ON_FAILURE);
+
     private final Association fe;
     private final OperationType operation;
     private final List<List<Tlv>> bodies = new ArrayList<>();
@@ -54,7 +57,7 @@ final class Query {
         batcher.flush();
         long messages = 0;
         for (List<Tlv> body : bodies) {
-            try (Exchange exchange = fe.request(MessageType.QUERY, Flags.of(MessageType.QUERY), body)) {
+            try (Exchange exchange = fe.request(MessageType.QUERY, FLAGS, body)) {
                 for (Optional<Message> part = exchange.next(progress);
                         part.isPresent();
                         part = exchange.next(progress)) {

@@ -135,13 +135,28 @@ public final class Discovery {
                 Target.of(LfbId.FE_OBJECT, FeCapabilities.SUPPORTED_LFBS),
                 parallel,
                 Target.of(splitter, FeCapabilities.CHUNK_SIZES));
-        Components components = new Components(fe);
-        List<Optional<Value>> values = new ArrayList<>(components.findAll(targets, progress));
-        if (values.get(2).isEmpty()) {
-            values.set(2, components.find(new Target(parallel.lfbClass(), parallel.instanceId(), inFigure)));
-        }
+        List<Optional<Value>> values = new ArrayList<>(new Components(fe).findAll(targets.subList(0, 2), progress));
+        Optional<Value> table = probe(fe, topology, parallel, progress);
+        values.add(
+                table.isPresent()
+                        ? table
+                        : probe(
+                                fe,
+                                topology,
+                                new Target(parallel.lfbClass(), parallel.instanceId(), inFigure),
+                                progress));
+        values.add(probe(fe, topology, targets.get(3), progress));
         check(fe, targets, values);
         return FeCapabilities.fromValues(fe.toString(), values.get(0), values.get(1), values.get(2), values.get(3));
+    }
+
+    /** Of an LFB that the FE does not list, any failure means that there is no such capability. */
+    private static Optional<Value> probe(Association fe, Topology topology, Target target, Progress progress)
+            throws CeException {
+        Components components = new Components(fe);
+        return topology.has(target.lfb())
+                ? components.find(target)
+                : components.getAll(List.of(target), progress).getFirst().value();
     }
 
     /** A capability can be read only from an instance, so this takes one that exists, if any does. */

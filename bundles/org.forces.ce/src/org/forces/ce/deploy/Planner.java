@@ -55,20 +55,7 @@ final class Planner {
         progress.report("Validating for " + live.fe(), 0, 0);
         List<Problem> problems =
                 new ArrayList<>(FileValidator.checkChange(blueprint.design(), live.capabilities(), known()));
-        for (Instance lfb : live.unknown()) {
-            if (foreign.contains(LfbId.of(lfb))) {
-                String message = "%s has %s of %s, which no library of the design defines; it is left as it is"
-                        .formatted(live.fe(), lfb.name(), lfb.className());
-                problems.add(new Problem(
-                        Severity.WARNING,
-                        "fe.class",
-                        message,
-                        design.origin(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        List.of()));
-            }
-        }
+        live.unknown().forEach(lfb -> problems.add(unknownClass(lfb)));
         if (Validator.errors(problems).stream().allMatch(Plan::dependsOnFe)) {
             TableDiff links = links();
             TableDiff lfbs = lfbs();
@@ -99,6 +86,16 @@ final class Planner {
                         && ValueCodec.isWhole(table)
                 ? new Write.Load(target, table)
                 : write;
+    }
+
+    private Problem unknownClass(Instance lfb) {
+        String fate = foreign.contains(LfbId.of(lfb))
+                ? "it is left as it is"
+                : "it is removed, and a rollback cannot bring it back";
+        String message = "%s has %s of %s, which no library of the design defines; %s"
+                .formatted(live.fe(), lfb.name(), lfb.className(), fate);
+        return new Problem(
+                Severity.WARNING, "fe.class", message, design.origin(), Optional.empty(), Optional.empty(), List.of());
     }
 
     private Problem fixedLfbs(Change change) {

@@ -1,5 +1,6 @@
 package org.forces.ce.deploy;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -66,7 +67,14 @@ public final class Topology {
 
     public static Topology read(Association fe, Catalog catalog, Progress progress) throws CeException {
         List<Target> targets = List.of(SELECTORS, LINKS, NODES, DESIGN_NAME);
-        List<Optional<Value>> values = new Components(fe).findAll(targets, progress);
+        Components components = new Components(fe);
+        List<Optional<Value>> values = new ArrayList<>(components.findAll(targets.subList(0, 2), progress));
+        boolean ours =
+                values.getFirst().orElse(ArrayValue.EMPTY).asArray().values().contains(selector(LfbId.RUNTIME));
+        values.addAll(
+                ours
+                        ? components.findAll(targets.subList(2, 4), progress)
+                        : List.of(Optional.empty(), Optional.empty()));
         Discovery.check(fe, targets, values);
         return new Topology(catalog, values);
     }

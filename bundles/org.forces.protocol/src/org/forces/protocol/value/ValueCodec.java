@@ -22,7 +22,7 @@ import org.forces.protocol.Tlv;
 import org.forces.protocol.TlvTypes;
 
 /**
- * Encodes values by their type, on any thread. Fields are packed with no padding between them, as real peers do. What
+ * Encodes values by their type, on any thread. Fields of fixed size have no padding between them, as real peers do. What
  * does not fit one TLV is a {@link ValueException}: {@link Pieces} cuts it up.
  */
 public final class ValueCodec {

@@ -118,6 +118,10 @@ final class ValueReader {
         if (!isVariable(type)) {
             return full(type, in);
         }
+        // RFC 5810's examples show no padding before the TLV, so a peer may have left it out.
+        if (need(in, TlvTypes.TLV_HEADER, type).getShort(in.position()) != TlvTypes.FULL_DATA) {
+            in.position(TlvTypes.padded(in.position()));
+        }
         if (need(in, TlvTypes.TLV_HEADER, type).getShort() != TlvTypes.FULL_DATA) {
             throw invalid("a " + type.name() + " inside FULLDATA needs a FULLDATA TLV of its own");
         }

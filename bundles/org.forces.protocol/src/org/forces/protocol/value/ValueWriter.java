@@ -125,6 +125,8 @@ final class ValueWriter {
 
     private void packed(DataType type, Value value) {
         if (ValueReader.isVariable(type.actual())) {
+            // A TLV starts on a 32-bit boundary, also after a short field (RFC 5810, 7.1.8).
+            pad(0);
             int start = out.writerIndex();
             out.writeInt(TlvTypes.FULL_DATA << 16);
             full(type, value);
