@@ -53,7 +53,7 @@ public final class Commands {
             try {
                 parent.addSubcommand(Class.forName("org.forces.cli." + type));
             } catch (ClassNotFoundException e) {
-                // Not written yet.
+                throw new IllegalStateException("the installation lacks " + type, e);
             }
         }
     }
