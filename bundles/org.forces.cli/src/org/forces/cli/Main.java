@@ -24,6 +24,8 @@ public final class Main {
 
     public static void main(String[] args) {
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "%1$tT.%1$tL %4$s %5$s%6$s%n");
+        // Or Netty searches the interfaces for a MAC address to name channels by, and warns where there is none.
+        System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:00");
         System.exit(execute(args));
     }
 

@@ -1,5 +1,24 @@
 package org.forces.system.tests.network;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.forces.testing.Checkout;
+import org.forces.testing.Child;
+import org.forces.testing.Forces;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /**
  * The commands that the manual shows. A page's {@code sh} and {@code console} blocks run in order, in a folder and a
  * network namespace of their own. An {@code sh} line must succeed; a {@code console} one must print what follows it.
@@ -30,7 +49,10 @@ class ManualTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Checkout.path("docs"))) {
-            return Stream.concat(Stream.of(Checkout.path("README.md")), docs.filter(page -> page.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Checkout.path("README.md")),
+                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
@@ -48,8 +70,13 @@ class ManualTest {
     void everyLinkLeadsSomewhereAndTheReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(Checkout.path("README.md"));
         for (Path page : pages()) {
-            assertTrue(page.endsWith("README.md") || readme.contains("docs/" + page.getFileName()), page + " is not listed");
-            LINK.matcher(Files.readString(page)).results().forEach(link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1)));
+            assertTrue(
+                    page.endsWith("README.md") || readme.contains("docs/" + page.getFileName()),
+                    page + " is not listed");
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link -> assertTrue(
+                            Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1)));
         }
     }
 
@@ -57,7 +84,8 @@ class ManualTest {
     @MethodSource("pagesWithCommands")
     void itsCommandsWork(Path page, @TempDir Path folder) throws IOException {
         ProcessBuilder shell = Forces.command().directory(folder.toFile());
-        Files.createSymbolicLink(folder.resolve("forces"), Path.of(shell.command().getFirst()));
+        Files.createSymbolicLink(
+                folder.resolve("forces"), Path.of(shell.command().getFirst()));
         Child.run("cp", "-r", Checkout.path("examples"), folder).expectExit(0);
         shell.command(new ArrayList<>(List.of("bash", "-c", PRELUDE + script(page))));
         shell.environment().merge("PATH", folder.toString(), (old, first) -> first + ":" + old);
@@ -78,8 +106,14 @@ class ManualTest {
             String lines = block.group(2).replaceAll("(?m)^( *(\\$ )?)\\./forces ", "$1forces ");
             switch (block.group(1)) {
                 case "sh" -> script.append(lines);
-                case "console" -> lines.lines().map(String::strip).filter(line -> !line.isEmpty()).forEach(line -> script.append(
-                        line.startsWith("$ ") ? line.substring(2) + " >printed 2>&1 || true\n" : "shows '" + line.replace("'", "'\\''") + "'\n"));
+                case "console" ->
+                    lines.lines()
+                            .map(String::strip)
+                            .filter(line -> !line.isEmpty())
+                            .forEach(line -> script.append(
+                                    line.startsWith("$ ")
+                                            ? line.substring(2) + " >printed 2>&1 || true\n"
+                                            : "shows '" + line.replace("'", "'\\''") + "'\n"));
                 default -> assertFalse(COMMAND.matcher(lines).find(), page + " has commands outside an sh block");
             }
         }
