@@ -9,6 +9,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The Studio's icons, each an SVG file of the same name. */
 public enum Icons {
     ADD,
+    BANNER,
     CAPTURE,
     CLEAR,
     DEPLOY,

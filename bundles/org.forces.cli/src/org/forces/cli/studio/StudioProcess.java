@@ -35,6 +35,10 @@ final class StudioProcess {
         if (Files.exists(workspace) && !Files.isDirectory(workspace)) {
             throw Failure.input(workspace + ": the workspace must be a folder");
         }
+        if (workspace.toAbsolutePath().toString().matches(".*[#?].*")) {
+            // Equinox keeps the path in a URL, and would silently use only the part before that character.
+            throw Failure.input(workspace + ": a workspace's path cannot hold # or ?; give another with --workspace");
+        }
         List<String> arguments = new ArrayList<>(List.of("-nosplash", "-data"));
         arguments.add(Files.createDirectories(workspace).toAbsolutePath().toString());
         int exit = start(Stream.concat(arguments.stream(), request.stream()).toList());

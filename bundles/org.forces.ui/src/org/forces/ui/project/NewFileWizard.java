@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
@@ -13,8 +15,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.forces.ui.Icons;
 import org.forces.ui.Ui;
@@ -38,12 +42,20 @@ public abstract class NewFileWizard extends BasicNewResourceWizard {
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selected) {
-        super.init(workbench, selected.isEmpty() ? firstProject() : selected);
+        super.init(
+                workbench,
+                Adapters.adapt(selected.getFirstElement(), IResource.class) != null ? selected : likelyPlace());
         setWindowTitle("New " + title);
-        setDefaultPageImageDescriptor(Icons.LOGO.descriptor());
+        setDefaultPageImageDescriptor(Icons.BANNER.descriptor());
     }
 
-    private IStructuredSelection firstProject() {
+    /** Beside the file that is being edited, or else in the first project. */
+    private IStructuredSelection likelyPlace() {
+        IEditorPart editor = Ui.page().getActiveEditor();
+        IFile edited = editor == null ? null : ResourceUtil.getFile(editor.getEditorInput());
+        if (edited != null) {
+            return new StructuredSelection(edited);
+        }
         try {
             IProject[] projects = Workspace.root().getProjects();
             return new StructuredSelection(projects.length > 0 ? projects[0] : Workspace.project("designs"));

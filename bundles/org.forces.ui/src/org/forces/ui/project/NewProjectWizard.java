@@ -23,7 +23,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
         setWindowTitle("New ForCES Project");
-        setDefaultPageImageDescriptor(Icons.LOGO.descriptor());
+        setDefaultPageImageDescriptor(Icons.BANNER.descriptor());
     }
 
     @Override

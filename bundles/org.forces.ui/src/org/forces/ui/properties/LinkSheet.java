@@ -2,6 +2,7 @@ package org.forces.ui.properties;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNull;
 import org.forces.model.design.Link;
@@ -33,8 +34,9 @@ record LinkSheet(@NonNull DesignDocument document, Link link) implements Documen
                 .input(to())
                 .map(port -> describe("Expects", port))
                 .orElse(""));
-        form.note(() -> document.overlay()
-                .traffic(Output.of(document.graph(), from()))
+        form.note(() -> Optional.of(Output.of(document.graph(), from()))
+                .filter(output -> !document.overlay().drift().links().contains(output))
+                .flatMap(document.overlay()::traffic)
                 .map(traffic -> String.format("Carried: %,d packets", traffic.packets()))
                 .orElse(""));
     }

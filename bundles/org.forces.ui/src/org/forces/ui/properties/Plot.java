@@ -40,7 +40,9 @@ final class Plot {
         canvas.addPaintListener(event -> paint(event.gc));
         Labels.show(canvas, false);
         form.onRefresh(() -> {
-            List<Output> outputs = links.get();
+            List<Output> outputs = links.get().stream()
+                    .filter(link -> !overlay.drift().links().contains(link))
+                    .toList();
             samples = overlay.readings().stream()
                     .map(reading -> new Sample(
                             outputs.stream()

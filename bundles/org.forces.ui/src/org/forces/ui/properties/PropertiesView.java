@@ -1,17 +1,22 @@
 package org.forces.ui.properties;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -29,6 +34,7 @@ public final class PropertiesView extends ViewPart {
 
     private @Nullable SheetPane pane;
     private Runnable unhook = () -> {};
+    private Runnable unfollow = () -> {};
 
     /** Commits the value that is being typed, if any, for a command that is about to use the design. */
     public static void commitTyping() {
@@ -49,7 +55,7 @@ public final class PropertiesView extends ViewPart {
             @Override
             public void partBroughtToTop(IWorkbenchPartReference reference) {
                 if (reference instanceof IEditorReference) {
-                    Ui.later(parent, () -> sheets.show(sheetOfEditor(page)));
+                    Ui.later(parent, () -> followEditor(page, sheets));
                 }
             }
 
@@ -63,7 +69,29 @@ public final class PropertiesView extends ViewPart {
         unhook = () -> {
             page.removeSelectionListener(selections);
             page.removePartListener(editors);
+            unfollow.run();
         };
+        followEditor(page, sheets);
+    }
+
+    /** The page tells only of the active part's selection, but the Outline and the Problems view select in the editor too. */
+    private void followEditor(IWorkbenchPage page, SheetPane sheets) {
+        unfollow.run();
+        unfollow = () -> {};
+        IEditorPart editor = page.getActiveEditor();
+        ISelectionProvider provider = editor == null ? null : editor.getSite().getSelectionProvider();
+        if (provider != null) {
+            ISelectionChangedListener listener = event -> {
+                // An edit or a reload announces the selection again, and must not take away an FE's live values.
+                if (!(page.getActivePart() instanceof IViewPart view)
+                        || sheetOf(view, Objects.requireNonNullElse(page.getSelection(), StructuredSelection.EMPTY))
+                                .isEmpty()) {
+                    sheetOf(editor, event.getSelection()).ifPresent(sheets::show);
+                }
+            };
+            provider.addSelectionChangedListener(listener);
+            unfollow = () -> provider.removeSelectionChangedListener(listener);
+        }
         sheets.show(sheetOfEditor(page));
     }
 

@@ -18,7 +18,7 @@ import org.forces.ui.properties.PropertiesView;
 
 /** The labelled fields of a dialog, each perhaps with a button. */
 public final class Grid {
-    private static final int FIELD_WIDTH = 320;
+    private static final int FIELD_WIDTH = 240;
 
     private final Composite body;
 

@@ -23,7 +23,7 @@ public abstract class StudioDialog extends TitleAreaDialog {
         this.windowTitle = windowTitle;
         this.verb = verb;
         setHelpAvailable(false);
-        setTitleImage(Icons.LOGO.image());
+        setTitleImage(Icons.BANNER.image());
     }
 
     /** Adds the controls to a one-column grid. */

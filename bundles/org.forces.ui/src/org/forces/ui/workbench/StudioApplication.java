@@ -1,13 +1,12 @@
 package org.forces.ui.workbench;
 
+import java.io.File;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.osgi.service.datalocation.Location;
@@ -21,9 +20,8 @@ public final class StudioApplication implements IApplication {
     private static final Integer EXIT_UNUSABLE = 3;
 
     @Override
-    public Object start(IApplicationContext context) throws URISyntaxException {
-        // Otherwise Equinox follows our one line with a dump of its own.
-        System.setProperty("eclipse.exitdata", "");
+    public Object start(IApplicationContext context) {
+
         List<Request> requests = Request.parse(Platform.getApplicationArgs());
         Location location = Platform.getInstanceLocation();
         try {
@@ -37,16 +35,24 @@ public final class StudioApplication implements IApplication {
         } catch (IOException e) {
             System.err.println("forces: cannot use the workspace: " + Ui.reason(e));
             return EXIT_UNUSABLE;
+        } finally {
+            // This is for the native launcher; without one, Equinox would print it.
+            System.setProperty("eclipse.exitdata", "");
         }
     }
 
-    private static Path workspace(Location location) throws IOException, URISyntaxException {
+    /** The URL of a location holds its path as it stands, with nothing escaped. Only a deprecated method makes one. */
+    @SuppressWarnings("deprecation")
+    private static Path workspace(Location location) throws IOException {
         if (!location.isSet()) {
             Path folder = Files.createDirectories(Path.of(System.getProperty("user.home"), "forces-workspace"));
-            URI uri = folder.toUri();
-            location.set(URIUtil.toURL(uri), false);
+            URL url = folder.toFile().toURL();
+            if (url.getRef() != null || url.getQuery() != null) {
+                throw new IOException(folder + " has # or ? in its path; use 'forces studio --workspace DIR'");
+            }
+            location.set(url, false);
         }
-        return Path.of(URIUtil.toURI(location.getURL()));
+        return new File(location.getURL().getPath()).toPath();
     }
 
     private static Object run(List<Request> requests, Mailbox mailbox) {

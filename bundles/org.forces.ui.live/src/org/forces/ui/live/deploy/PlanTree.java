@@ -77,12 +77,21 @@ final class PlanTree {
                                     problem.isError()
                                             ? ISharedImages.IMG_OBJS_ERROR_TSK
                                             : ISharedImages.IMG_OBJS_WARN_TSK)));
-            plan.changes().stream()
+            List<Change> changes = plan.changes().stream()
+                    .filter(change -> change.kind() != Change.Kind.LAYOUT)
+                    .toList();
+            changes.stream()
                     .limit(MOST_LINES)
                     .forEach(change ->
                             line(head, change.text(), icon(change.kind()).image()));
-            if (plan.changes().size() > MOST_LINES) {
-                line(head, String.format("and %,d more", plan.changes().size() - MOST_LINES), Icons.PROPERTIES.image());
+            if (changes.size() > MOST_LINES) {
+                line(head, String.format("and %,d more", changes.size() - MOST_LINES), Icons.PROPERTIES.image());
+            }
+            if (changes.size() < plan.changes().size()) {
+                line(
+                        head,
+                        "names and positions on the diagram, which mean nothing to packets",
+                        icon(Change.Kind.LAYOUT).image());
             }
             head.setExpanded(plans.size() < 10 || !plan.errors().isEmpty());
         });

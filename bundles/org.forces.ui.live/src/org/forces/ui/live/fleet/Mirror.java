@@ -53,6 +53,7 @@ final class Mirror {
             Mirror mirror = new Mirror(fe, document);
             OPEN.put(document, mirror);
             document.addListener(mirror.listener);
+            document.overlay().setStatus("Comparing with " + fe + "...");
         }
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.ConsolePlugin;
@@ -38,6 +40,7 @@ import org.forces.ui.overlay.Traffic;
 import org.forces.ui.project.Workspace;
 import org.forces.ui.tests.canvas.Drawing;
 import org.forces.ui.tests.driver.CleanWorkbench;
+import org.forces.ui.tests.driver.Keyboard;
 import org.forces.ui.tests.driver.Mouse;
 import org.forces.ui.tests.driver.Screen;
 import org.forces.ui.tests.driver.UiThread;
@@ -183,7 +186,7 @@ class LiveTest {
     }
 
     @Test
-    void aRemoteFeWithKeysRefusesOnTheLfbAndAFrozenOneBlocksNothing(@TempDir Path keys) throws Exception {
+    void remoteFesWithKeysDeployTogetherRefuseOnTheLfbAndBlockNothingWhenFrozen(@TempDir Path keys) throws Exception {
         Drawing drawing = Studio.example("flood");
         Studio.command("listen");
         Widgets.dialog("Listen for FEs");
@@ -191,7 +194,7 @@ class LiveTest {
         Studio.fill("Address", "127.0.0.1:0");
         Studio.choose("Authentication", "Keys (DTLS)");
         Studio.fill("Key folder", keys.toString());
-        Studio.fill("FE IDs", "7");
+        Studio.fill("FE IDs", "7, 8");
         Mouse.click(Widgets.button("Make Keys"));
         Widgets.find(Text.class, "the keys", text -> text.getText().startsWith("The keys are made"));
         Mouse.click(Widgets.button("Listen"));
@@ -203,6 +206,8 @@ class LiveTest {
                         "fe",
                         "--id",
                         "7",
+                        "--count",
+                        "2",
                         "--ce",
                         address.toString(),
                         "--keys",
@@ -213,7 +218,10 @@ class LiveTest {
                 .start();
         try {
             Studio.treeItem("FE 7  remote");
+            Studio.treeItem("FE 8  remote");
+            deploysToBoth(drawing);
             refusesAnEmptyRange(drawing);
+            Mouse.click(Studio.treeItem("FE 7  remote"));
             setsALogLevel();
             addsACeAndIsToldWhyAClassIsNotLoaded();
             signal("-STOP", remote);
@@ -224,6 +232,26 @@ class LiveTest {
         } finally {
             remote.destroyForcibly().waitFor();
         }
+    }
+
+    private static void deploysToBoth(Drawing drawing) {
+        Mouse.click(Widgets.tool("Deploy"));
+        Widgets.dialog("Deploy");
+        for (String fe : List.of("FE 7", "FE 8")) {
+            Mouse.click(Widgets.centre(
+                    Widgets.find(TableItem.class, fe, item -> item.getText().equals(fe))));
+            Keyboard.press("space");
+        }
+        Widgets.find(Text.class, "the preview", text -> text.getText().contains("all 2 FEs commit"));
+        Mouse.click(Widgets.button("Deploy"));
+        awaitNoDialog();
+        UiThread.until(
+                "the design on both",
+                () -> Fleet.get().running(drawing.document().file()).stream()
+                                .filter(fe -> fe.lfbs().stream()
+                                        .anyMatch(lfb -> lfb.name().equals("merge")))
+                                .count()
+                        == 2);
     }
 
     /** No library states this limit, so only the FE can find the mistake. */
@@ -237,6 +265,7 @@ class LiveTest {
                 "the refusal on the LFB",
                 () -> drawing.document().overlay().error("classify").isPresent());
         Studio.treeItem("FE 7 holds the old design");
+        Studio.treeItem("FE 8 holds the old design");
         Screen.capture("refused");
         assertEquals(
                 Optional.empty(),
@@ -256,7 +285,7 @@ class LiveTest {
         assertEquals(
                 level,
                 assertDoesNotThrow(() ->
-                        new Subsidiary(onlyFe().association()).logModules().get(name)));
+                        new Subsidiary(lowestFe().association()).logModules().get(name)));
     }
 
     private static void addsACeAndIsToldWhyAClassIsNotLoaded() throws IOException {
@@ -300,11 +329,15 @@ class LiveTest {
 
     private static Fe onlyFe() {
         assertEquals(1, Fleet.get().all().size());
-        return Fleet.get().all().getFirst();
+        return lowestFe();
+    }
+
+    private static Fe lowestFe() {
+        return Fleet.get().all().stream().min(Comparator.comparingInt(Fe::id)).orElseThrow();
     }
 
     private static String live(String lfb, String path) throws IOException {
-        return new Components(onlyFe().association())
+        return new Components(lowestFe().association())
                 .get(Target.parse(Catalog.builtIn(), lfb).resolve(path))
                 .toString();
     }

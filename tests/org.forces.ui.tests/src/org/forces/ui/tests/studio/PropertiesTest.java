@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.forces.ui.tests.canvas.Drawing;
@@ -52,7 +53,8 @@ class PropertiesTest {
     @Test
     void choicesSetValuesAndARenameKeepsTheLinks() {
         Drawing drawing = Studio.example("split");
-        Mouse.click(drawing.node("merge"));
+        Mouse.click(Widgets.centre(Widgets.find(
+                Item.class, "merge in the Outline", item -> item.getText().startsWith("merge  ·"))));
         Combo action = Studio.field(Combo.class, "InvalidAction");
         assertEquals(List.of("DropAll", "Continue"), UiThread.call(() -> List.of(action.getItems())));
         Studio.choose("InvalidAction", "Continue");

@@ -15,7 +15,9 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.TreeItem;
 import org.forces.model.files.Profiles;
+import org.forces.ui.Ui;
 import org.forces.ui.build.Markers;
 import org.forces.ui.project.Examples;
 import org.forces.ui.project.Workspace;
@@ -49,6 +51,27 @@ class WorkbenchTest {
         assertTrue(drawing.names().contains("scan1"));
         assertEquals(List.of(), drawing.problems());
         assertTrue(Workspace.root().getProject("split").getFile("traffic.pcap").exists());
+    }
+
+    @Test
+    void aNewDesignIsEmptyAndLiesBesideTheOneBeingEdited() {
+        Drawing first = Studio.example("flood");
+        Mouse.click(first.node("ttl"));
+        Keyboard.press("ctrl+n");
+        Widgets.find(TreeItem.class, "the wizards", item -> item.getText().equals("ForCES"));
+        Keyboard.type("Design");
+        Mouse.doubleClick(Studio.treeItem("Design"));
+        Widgets.dialog("New Design");
+        Mouse.click(Widgets.button("Finish"));
+        UiThread.until(
+                "the new design", () -> Ui.page().getActiveEditor().getTitle().equals("untitled.datapath"));
+
+        Drawing second = Drawing.active();
+        assertEquals(
+                first.document().path().resolveSibling("untitled.datapath"),
+                second.document().path());
+        assertEquals(List.of(), second.names());
+        assertEquals(List.of(), second.problems());
     }
 
     @Test
