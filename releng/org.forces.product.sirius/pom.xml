@@ -88,7 +88,7 @@
             <configuration>
               <executable>${checkout}/releng/assemble</executable>
               <arguments>
-                <argument>${project.build.directory}/products/org.forces.studio</argument>
+                <argument>${project.build.directory}/products/org.forces.studio.sirius</argument>
                 <argument>${checkout}/.build/studio-sirius</argument>
               </arguments>
             </configuration>

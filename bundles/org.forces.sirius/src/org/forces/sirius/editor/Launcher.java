@@ -11,7 +11,7 @@ import org.forces.ui.Ui;
 import org.forces.ui.design.DesignDocument;
 import org.forces.ui.project.Workspace;
 
-/** Opens a design in Sirius. One that cannot be read goes to the built-in editor, which can show its text. */
+/** Opens a design in Sirius. If it cannot be read, or Sirius fails, the built-in editor takes it. */
 @NonNullByDefault({})
 public final class Launcher implements IEditorLauncher {
     @Override
@@ -24,17 +24,27 @@ public final class Launcher implements IEditorLauncher {
             IFile file = Workspace.file(location.toPath());
             DesignDocument document = DesignDocument.acquire(file);
             try {
-                if (document.unreadable().isPresent() || !ViewpointPlugin.isSiriusInstalled()) {
+                if (document.unreadable().isPresent()
+                        || !ViewpointPlugin.isSiriusInstalled()
+                        || !openInSirius(document)) {
                     IDE.openEditor(Ui.page(), file, DefaultEditor.BUILT_IN);
-                } else {
-                    SiriusEditor.open(document);
                 }
             } finally {
                 document.release();
             }
+        } catch (CoreException e) {
+            Ui.refuse("Open in Sirius", Ui.reason(e));
+        }
+    }
+
+    private static boolean openInSirius(DesignDocument document) {
+        try {
+            SiriusEditor.open(document);
+            return true;
         } catch (CoreException | IllegalStateException e) {
             Ui.log(e);
-            Ui.refuse("Open in Sirius", Ui.reason(e));
+            Ui.refuse("Open in Sirius", Ui.reason(e) + ". The design is open in the built-in editor instead.");
+            return false;
         }
     }
 }
