@@ -58,7 +58,7 @@
         </component>
         <component componentID="2">
           <name>filename</name>
-          <synopsis>Where its log goes</synopsis>
+          <synopsis>The file of the module</synopsis>
           <optional/>
           <typeRef>string</typeRef>
         </component>

@@ -43,6 +43,8 @@ final class Dispatcher {
     private static final int REDIRECT_IN =
             Catalog.builtIn().require("RedirectIn").id();
 
+    private static final long MAX_ANSWER_SIZE = 256L << 20;
+
     private final Store store;
     private final Associations associations;
     private final Datapath datapath;
@@ -118,7 +120,7 @@ final class Dispatcher {
                 if (!mayAsk(from, header)) {
                     return false;
                 }
-                answerer.answer(from, () -> requests.answer(message, returnTo(from)));
+                answer(from, header, () -> requests.answer(message, returnTo(from)));
             }
         }
         return true;
@@ -149,8 +151,13 @@ final class Dispatcher {
 
     private void refuse(Session from, Header header, Rejection rejection) {
         if (mayAsk(from, header)) {
-            answerer.answer(from, () -> requests.refuse(header, rejection, returnTo(from)));
+            answer(from, header, () -> requests.refuse(header, rejection, returnTo(from)));
         }
+    }
+
+    /** Asks again under the lock, since the timer may have given up on the master meanwhile. */
+    private void answer(Session from, Header header, Supplier<List<Message>> work) {
+        answerer.answer(from, () -> mayAsk(from, header) ? work.get() : List.of());
     }
 
     /** A backup may query; its configs are dropped unanswered (RFC 7121, 3.2). */
@@ -178,6 +185,6 @@ final class Dispatcher {
     }
 
     private Requests.Return returnTo(Session session) {
-        return new Requests.Return(associations.feId(), session.maxMessageSize());
+        return new Requests.Return(associations.feId(), session.maxMessageSize(), MAX_ANSWER_SIZE);
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.forces.engine.Workers;
 import org.forces.fe.association.Dialer;
 import org.forces.fe.runtime.Sample;
+import org.forces.fe.subsidiary.SharedModules;
 import org.forces.lfbs.runtime.Datapath;
 import org.forces.tml.Tml;
 
@@ -17,6 +18,7 @@ public final class FeHost implements AutoCloseable {
     private static final int TICK_MILLIS = 50;
 
     private final Workers workers;
+    private final SharedModules modules = new SharedModules();
     private final List<ForwardingElement> elements = new CopyOnWriteArrayList<>();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("forces-fe-timer").daemon().factory());
@@ -37,7 +39,7 @@ public final class FeHost implements AutoCloseable {
     }
 
     public Datapath start(FeOptions options, Dialer dialer) throws IOException {
-        ForwardingElement element = new ForwardingElement(options, workers, dialer);
+        ForwardingElement element = new ForwardingElement(options, workers, modules, dialer);
         elements.add(element);
         element.start();
         return element.datapath();

@@ -40,6 +40,7 @@ import org.forces.fe.store.Store;
 import org.forces.fe.subsidiary.CeTable;
 import org.forces.fe.subsidiary.LogLevels;
 import org.forces.fe.subsidiary.PluginFolder;
+import org.forces.fe.subsidiary.SharedModules;
 import org.forces.lfbs.runtime.Datapath;
 import org.forces.model.schema.StructType;
 import org.forces.model.value.ArrayValue;
@@ -79,7 +80,7 @@ final class ForwardingElement implements Session.Inbox {
 
     private int ticks;
 
-    ForwardingElement(FeOptions options, Workers workers, Dialer dialer) {
+    ForwardingElement(FeOptions options, Workers workers, SharedModules modules, Dialer dialer) {
         this.options = options;
         boolean strict = options.transport().strict();
         log = new FeLog(options.id());
@@ -111,7 +112,7 @@ final class ForwardingElement implements Session.Inbox {
                         events,
                         statistics,
                         new ProtocolLimits(),
-                        new LogLevels(log),
+                        new LogLevels(log, modules),
                         new CeTable(associations, options.ces().getFirst(), options.transport()))
                 .forEach(store::add);
     }
@@ -125,11 +126,8 @@ final class ForwardingElement implements Session.Inbox {
                 stateFile = Optional.of(StateFile.open(options.state().get(), options.id()));
                 store.restore(stateFile.get());
             }
-            for (int row = 0; row < options.ces().size(); row++) {
-                associations.add(row, options.ces().get(row));
-            }
             running = true;
-            associations.start();
+            associations.start(CeTable.addresses(store.state()));
         } finally {
             lock.unlock();
         }
@@ -159,7 +157,8 @@ final class ForwardingElement implements Session.Inbox {
                     lock.unlock();
                 }
             }
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
+            // Whatever escaped would end the timer, and with it the heartbeats of every FE.
             log.error("the timer failed", fault);
         }
     }
@@ -251,7 +250,7 @@ final class ForwardingElement implements Session.Inbox {
     private static FeState initialState(FeOptions options) {
         Draft draft = new Draft(FeState.initial(new ClassSet(options.profile(), new PluginFolder(options.plugins()))));
         try {
-            draft.put(Core.CES, CeTable.rows(options.ces()));
+            CeTable.fill(draft, options.ces());
             draft.put(
                     Core.HA_MODE,
                     Value.of(options.hotStandby() ? 2 : options.ces().size() > 1 ? 1 : 0));

@@ -142,11 +142,13 @@ class DatapathTest extends FeTestBase {
     void aDisabledFeTakesADesignOneOperationAtATime() throws IOException {
         useCaptureOf("flood");
         TestCe ce = start();
-        ce.must(Op.set(OBJECT, "FEState", "AdminDisable"), Op.create(40, "Ext-Merger.9"));
+        ce.must(
+                Op.set(OBJECT, "FEState", "AdminDisable"),
+                Op.link(40, "Ext-Counter.9", "PktsOut", "Ext-Drop.9", "PktsIn"));
         assertEquals(INVALID_PARAMETERS, ce.config(Op.set(OBJECT, "FEState", "OperEnable")));
         Op.example("flood").forEach(ce::must);
         assertEquals("Failed", ce.play());
-        ce.must(Op.del(OBJECT, "LFBSelectors[40]"), Op.set(OBJECT, "FEState", "OperEnable"));
+        ce.must(Op.del(OBJECT, "LFBTopology[40]"), Op.set(OBJECT, "FEState", "OperEnable"));
         assertEquals("Finished", ce.play());
     }
 

@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.forces.engine.Engine;
 import org.forces.fe.association.CeAddress;
 import org.forces.fe.runtime.Media;
+import org.forces.lfbs.runtime.Datapath;
 import org.forces.model.files.Profiles;
 import org.forces.protocol.Flags;
 import org.forces.protocol.Header;
@@ -22,11 +26,13 @@ import org.forces.protocol.MessageType;
 import org.forces.protocol.OperationType;
 import org.forces.protocol.ResultCode;
 import org.forces.protocol.value.Leaf;
+import org.forces.testing.Await;
 import org.forces.tml.TmlOptions;
 
 /**
  * Jazzer's target: an input is a run of messages to an FE that runs Figure 2. Each must get a result or be counted as
- * an error, and a Config that fails all-or-none must change nothing.
+ * an error, and a Config that fails all-or-none must change nothing. No buffer may stay in use, and nothing may
+ * hold on to an FE that has been closed.
  */
 public final class FuzzTarget {
     private static final int INPUTS_PER_FE = 100;
@@ -35,13 +41,19 @@ public final class FuzzTarget {
 
     private static FeHost host;
     private static DirectLine line;
+    private static Datapath datapath;
     private static int inputs;
 
     private FuzzTarget() {}
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException, MalformedException {
         if (inputs++ % INPUTS_PER_FE == 0) {
+            WeakReference<Datapath> closed = new WeakReference<>(datapath);
             restart();
+            Await.until("the closed FE is collected", () -> {
+                System.gc();
+                return closed.refersTo(null);
+            });
         }
         ByteBuffer rest = ByteBuffer.wrap(input);
         while (rest.remaining() >= Header.SIZE) {
@@ -100,11 +112,17 @@ public final class FuzzTarget {
 
     private static void restart() throws IOException, MalformedException {
         if (host != null) {
+            Engine engine = datapath.engine();
+            Await.until("every buffer is freed", () -> {
+                AtomicLong inUse = new AtomicLong();
+                engine.whileStopped(() -> inUse.set(engine.buffersInUse()));
+                return inUse.get() == 0;
+            });
             host.close();
         }
         host = new FeHost(1);
         line = new DirectLine();
-        host.start(
+        datapath = host.start(
                 new FeOptions(
                         TestCe.FE,
                         List.of(CeAddress.parse("127.0.0.1")),

@@ -13,32 +13,33 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.URI;
+import java.net.InetAddress;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.spi.ToolProvider;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.forces.fe.association.CeAddress;
 import org.forces.fe.state.Core;
 import org.forces.fe.state.FeLog;
-import org.forces.lfbs.LfbSetup;
 import org.forces.model.schema.StructType;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
+import org.forces.protocol.Flags;
+import org.forces.protocol.Ids;
 import org.forces.protocol.MessageType;
 import org.forces.protocol.OperationType;
 import org.forces.protocol.ResultCode;
 import org.forces.protocol.Tlv;
+import org.forces.protocol.value.Leaf;
 import org.forces.protocol.value.ValueCodec;
 import org.forces.testing.Await;
 import org.forces.testing.Checkout;
@@ -113,8 +114,81 @@ class SubsidiaryTest extends FeTestBase {
         assertFalse(Logger.getLogger(new FeLog(TestCe.FE).name()).isLoggable(Level.SEVERE));
         assertTrue(Logger.getLogger(new FeLog(TestCe.FE + 1).name()).isLoggable(Level.SEVERE));
         assertEquals(INVALID_PARAMETERS, ce.config(Op.set(SM, "Debug[2]", "{\"lmodule\": \"kernel\"}")));
+        assertEquals(
+                NOT_SUPPORTED, ce.config(Op.set(SM, "Debug[2]", "{\"lmodule\": \"tml\", \"filename\": \"tml.log\"}")));
+        ce.must(Op.set(SM, "Debug[2]", "{\"lmodule\": \"tml\", \"filename\": \"\"}"));
         ce.must(Op.del(SM, "Debug"));
         assertFalse(engine.isLoggable(Level.FINE));
+    }
+
+    @Test
+    void aVirtualFeCannotSilenceAModuleThatItShares() throws IOException {
+        TestCe first = start();
+        feId = TestCe.FE + 1;
+        TestCe second = start();
+        second.fe = feId;
+        Logger engine = Logger.getLogger("org.forces.engine.Engine");
+        second.must(Op.set(SM, "Debug[0]", "{\"lmodule\": \"engine\", \"deblvl\": \"DEB_OFF\"}"));
+        assertTrue(engine.isLoggable(Level.WARNING));
+        first.must(Op.set(SM, "Debug[0]", "{\"lmodule\": \"engine\", \"deblvl\": \"DEB_DEBUG\"}"));
+        second.must(Op.del(SM, "Debug"));
+        assertTrue(engine.isLoggable(Level.FINE));
+        first.must(Op.del(SM, "Debug"));
+        assertFalse(engine.isLoggable(Level.FINE));
+    }
+
+    @Test
+    void aMovedFeStaysMovedAfterARestartUntilItsOptionsChange() throws IOException {
+        state = Optional.of(folder);
+        TestCe pool = start();
+        TestCe working = newCe();
+        add(pool, working);
+        pool.must(Op.del(SM, "AttributeValues"), Op.del(SM, "CEs[0]"));
+        for (int restart = 0; restart < 2; restart++) {
+            working.awaitFe();
+            stopFe();
+            Await.until("the FE leaves", () -> !working.isAssociated());
+            startFe(pool);
+            assertArrayEquals(
+                    new int[] {1},
+                    working.awaitFe().value(FEPO, "AllCEs").asArray().indexes());
+        }
+        stopFe();
+        assertArrayEquals(new int[] {0}, start().value(FEPO, "AllCEs").asArray().indexes());
+    }
+
+    @Test
+    void anAbortBringsBackADeletedCeWithItsOwnPort() throws IOException {
+        hot = true;
+        TestCe master = newCe();
+        TestCe backup = newCe();
+        startFe(master, backup);
+        backup.awaitFe();
+        master.awaitFe().transaction(Flags.Phase.START, Op.del(SM, "CEs[1]"));
+        master.transaction(Flags.Phase.END, Op.commit());
+        backup.next(MessageType.ASSOCIATION_TEARDOWN);
+        master.transaction(Flags.Phase.ABORT, Op.commit());
+        Await.until("the backup is back", () -> backup.associations.get() == 2);
+    }
+
+    @Test
+    void aRowMayHoldAnIpv6Address() throws Exception {
+        DirectLine line = new DirectLine();
+        List<String> dialled = new CopyOnWriteArrayList<>();
+        host.start(options(List.of(CeAddress.parse("127.0.0.1:7000"))), (id, ce, handler) -> {
+            dialled.add(ce.toString());
+            return line.connect(id, ce, handler);
+        });
+        line.associate(Ids.FIRST_CE);
+        List<ResultCode> results = new ArrayList<>();
+        for (String address : List.of("127.0.0.1", "2001:db8::1", "::1")) {
+            Op row = row(10, InetAddress.ofLiteral(address).getAddress(), Ids.FIRST_CE + 1);
+            results.addAll(TestCe.codes(
+                    Leaf.of(line.deliver(FuzzTarget.encode(MessageType.CONFIG, TestCe.CONFIG, List.of(row)))
+                            .getFirst())));
+        }
+        assertEquals(List.of(INVALID_PARAMETERS, PERM, ResultCode.SUCCESS), results);
+        assertEquals(List.of("127.0.0.1:7000", "[0:0:0:0:0:0:0:1]:7000"), dialled);
     }
 
     @Test
@@ -168,8 +242,9 @@ class SubsidiaryTest extends FeTestBase {
 
     @Test
     void aPluginWhoseSetterThrowsLeavesTheOldDesignRunning() throws IOException {
-        plugins = Optional.of(buildPlugin(
-                "plugins", source -> source.replace("vlan = value.asInt()", "vlan = 1 / (value.asInt() - 42)")));
+        plugins = Optional.of(ExamplePlugin.build(
+                folder.resolve("plugins"),
+                source -> source.replace("vlan = value.asInt()", "vlan = 1 / (value.asInt() - 42)")));
         useCaptureOf("flood");
         TestCe ce = start();
         ce.must(Op.example("flood"));
@@ -219,57 +294,19 @@ class SubsidiaryTest extends FeTestBase {
     }
 
     private static Op row(byte[] address, int id) {
+        return row(2, address, id);
+    }
+
+    private static Op row(int family, byte[] address, int id) {
         StructType type = Core.rowType(Core.CES);
         return Op.of(
                 SM,
                 OperationType.SET,
                 "CEs[1]",
-                ValueCodec.encode(type, StructValue.of(type, Value.of(2), Value.of(address), Value.unsigned(id))));
+                ValueCodec.encode(type, StructValue.of(type, Value.of(family), Value.of(address), Value.unsigned(id))));
     }
 
-    /** As examples/plugin/build does, against the classes under test. */
     private Path buildPlugin(String name) throws IOException {
-        return buildPlugin(name, UnaryOperator.identity());
-    }
-
-    private Path buildPlugin(String name, UnaryOperator<String> edit) throws IOException {
-        Path example = Checkout.path("examples/plugin");
-        Path classes = Files.createTempDirectory(folder, "classes");
-        Path jars = Files.createDirectory(folder.resolve(name));
-        String api = Stream.of(LfbSetup.class, org.forces.engine.Lfb.class, Value.class)
-                .map(type -> Path.of(URI.create(type.getProtectionDomain()
-                                .getCodeSource()
-                                .getLocation()
-                                .toString()))
-                        .toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        Path source = Files.writeString(
-                classes.resolve("VlanTag.java"), edit.apply(Files.readString(example.resolve("VlanTag.java"))));
-        run("javac", "-proc:none", "-cp", api, "-d", classes, source);
-        run(
-                "jar",
-                "-c",
-                "-f",
-                jars.resolve("vlan-tag.jar"),
-                "-m",
-                example.resolve("manifest.txt"),
-                "-C",
-                classes,
-                ".",
-                "-C",
-                example,
-                "VlanTag.xml");
-        return jars;
-    }
-
-    private static void run(String tool, Object... arguments) {
-        assertEquals(
-                0,
-                ToolProvider.findFirst(tool)
-                        .orElseThrow()
-                        .run(
-                                System.out,
-                                System.err,
-                                Stream.of(arguments).map(String::valueOf).toArray(String[]::new)));
+        return ExamplePlugin.build(folder.resolve(name), UnaryOperator.identity());
     }
 }

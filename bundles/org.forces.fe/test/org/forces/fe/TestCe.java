@@ -50,6 +50,7 @@ final class TestCe implements ConnectionHandler, AutoCloseable {
     static final Flags CONFIG = Flags.of(MessageType.CONFIG).withAck(Flags.Ack.ALWAYS);
 
     final int id;
+    int fe = FE;
     final AtomicInteger associations = new AtomicInteger();
     volatile Tlv.SetupResult verdict = Tlv.SetupResult.SUCCESS;
     final AtomicInteger setups = new AtomicInteger();
@@ -96,13 +97,14 @@ final class TestCe implements ConnectionHandler, AutoCloseable {
                 queue(message.type()).add(message);
                 return;
             }
-            int fe = message.header().source() == 0 ? FE : message.header().source();
+            int assigned =
+                    message.header().source() == 0 ? FE : message.header().source();
             Tlv.SetupResult result = verdict;
             from.send(MessageCodec.encode(Message.of(
                     Header.of(
                             MessageType.ASSOCIATION_SETUP_RESPONSE,
                             id,
-                            fe,
+                            assigned,
                             message.header().correlator()),
                     result)));
             setups.incrementAndGet();
@@ -148,7 +150,7 @@ final class TestCe implements ConnectionHandler, AutoCloseable {
 
     Message message(MessageType type, Flags flags, List<Op> ops) {
         return new Message(
-                new Header(type, id, FE, ++correlator, flags),
+                new Header(type, id, fe, ++correlator, flags),
                 ops.stream().map(Op::toTlv).toList());
     }
 

@@ -89,8 +89,12 @@ public final class Associations {
         rows.remove(row);
     }
 
-    /** Starts on the first CE, and throws if no retry could reach that. */
-    public void start() throws TmlException {
+    /** Starts on the CE of the lowest row (RFC 7121, 3.2), and throws if no retry could reach that. */
+    public void start(Map<Integer, CeAddress> ces) throws TmlException {
+        rows.clear();
+        ces.forEach((row, address) -> rows.put(row, new Peer(address)));
+        order.clear();
+        order.addAll(rows.values());
         Session first = sessions.apply(order.getFirst());
         first.peer().session = first;
         first.dial(dialer);

@@ -1,24 +1,39 @@
 package org.forces.fe.event;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.forces.fe.state.FeLog;
 import org.forces.fe.state.FeState;
+import org.forces.fe.state.Rejection;
 import org.forces.fe.state.Slot;
 import org.forces.fe.store.Store;
 import org.forces.model.schema.EventDef;
 import org.forces.model.value.Value;
+import org.forces.protocol.ResultCode;
 
 /** The events to which the master has subscribed. It is called under the FE's lock. */
 public final class Events implements Store.Follower {
+    /** Each subscription is looked at on every tick, and a CE could make one for every row there might be. */
+    public static final int MAX_SUBSCRIPTIONS = 4096;
+
     private final FeLog log;
     private List<Watch> watches = List.of();
 
     public Events(FeLog log) {
         this.log = log;
+    }
+
+    @Override
+    public void check(FeState before, FeState next) throws Rejection {
+        if (next.used().stream().filter(slot -> slot.kind() == Slot.Kind.EVENT).count() > MAX_SUBSCRIPTIONS) {
+            throw new Rejection(
+                    ResultCode.EVENT_ERROR, "an FE keeps the properties of at most " + MAX_SUBSCRIPTIONS + " events");
+        }
     }
 
     @Override
@@ -43,10 +58,17 @@ public final class Events implements Store.Follower {
     public List<Occurrence> poll(Function<Slot, Value> components) {
         long nowMillis = System.nanoTime() / 1_000_000;
         List<Occurrence> found = new ArrayList<>();
+        Set<Slot> seen = new HashSet<>();
         for (Watch watch : watches) {
             try {
-                found.addAll(watch.look(id -> components.apply(Slot.value(watch.slot.lfb(), id)), nowMillis));
-            } catch (RuntimeException fault) {
+                // A subscription to a row and one to its whole table give one notification.
+                watch.look(id -> components.apply(Slot.value(watch.slot.lfb(), id)), nowMillis).stream()
+                        .filter(each -> seen.add(new Slot(
+                                each.lfb(),
+                                Slot.Kind.EVENT,
+                                watch.slot.path().prefix(2).append(each.rows()))))
+                        .forEach(found::add);
+            } catch (RuntimeException | LinkageError | StackOverflowError fault) {
                 log.error("stopped watching event " + watch.slot.path() + ", since its LFB fails when read", fault);
                 watches = watches.stream().filter(other -> other != watch).toList();
             }

@@ -12,13 +12,14 @@ import org.forces.model.value.Values;
 public record Subscription(boolean registered, long threshold, long hysteresis, long count, long intervalMillis) {
     public static final int REGISTRATION = 2;
 
+    /** The properties of an event that no CE has set. */
+    public static final StructValue DEFAULTS = Values.defaultOf(PropertyTypes.EVENT)
+            .asStruct()
+            .with(1, Value.of(PropertyTypes.accessibility(Access.READ_WRITE)));
+
     /** The properties as a CE reads them. */
     public static StructValue properties(Configuration state, Slot event) {
-        return state.find(event)
-                .orElseGet(() -> Values.defaultOf(PropertyTypes.EVENT)
-                        .asStruct()
-                        .with(1, Value.of(PropertyTypes.accessibility(Access.READ_WRITE))))
-                .asStruct();
+        return state.find(event).orElse(DEFAULTS).asStruct();
     }
 
     static Subscription of(Configuration state, Slot event) {

@@ -22,6 +22,9 @@ import org.forces.protocol.Tlv;
 
 /** What a step leads to, once its nested paths are joined and its keys looked up. */
 record Address(LfbId lfb, LfbClass lfbClass, IdPath path, Optional<Tlv.TableRange> range, Optional<Tlv.Data> data) {
+    /** F_SELKEY as RFC 5810's Figure 18 draws it. RFC 7391 counts the bits from the other end, and so do we. */
+    private static final int SELECT_KEY_AS_DRAWN = 0x8000;
+
     static Address of(Step step, Draft draft, Components components) throws Rejection {
         LfbClass lfbClass = asksForCapability(step, draft) ? draft.classOf(step.lfb) : draft.require(step.lfb);
         Address address = new Address(
@@ -30,7 +33,7 @@ record Address(LfbId lfb, LfbClass lfbClass, IdPath path, Optional<Tlv.TableRang
         if (step.type != OperationType.DEL && writes != address.data.isPresent()) {
             throw new Rejection(ResultCode.INVALID_TLV, step.type + (writes ? " needs data" : " takes no data"));
         }
-        return address.follow(step, draft, components);
+        return address.follow(step, step, draft, components);
     }
 
     Address at(IdPath other) {
@@ -73,15 +76,16 @@ record Address(LfbId lfb, LfbClass lfbClass, IdPath path, Optional<Tlv.TableRang
                         .isPresent();
     }
 
-    private Address follow(Step step, Draft draft, Components components) throws Rejection {
+    private Address follow(Step step, Step operation, Draft draft, Components components) throws Rejection {
         Step parent = step.parent;
-        Address above = parent == null ? this : follow(parent, draft, components);
+        Address above = parent == null ? this : follow(parent, operation, draft, components);
         checkShape(step);
         Address here = at(above.path.append(
                 IdPath.of(step.tlv.ids().stream().mapToInt(id -> id).toArray())));
         Optional<Tlv.KeyInfo> key = step.tlv.child(Tlv.KeyInfo.class);
         if (key.isPresent() && step.row.isEmpty()) {
             step.row = OptionalInt.of(here.throughAlias(draft).search(key.get(), draft, components));
+            step.rowFoundFor = operation;
         }
         return step.row.isEmpty() ? here : at(here.path.append(step.row.getAsInt()));
     }
@@ -102,6 +106,9 @@ record Address(LfbId lfb, LfbClass lfbClass, IdPath path, Optional<Tlv.TableRang
             }
         }
         int flags = step.tlv.flags() & (Tlv.PathData.SELECT_KEY | Tlv.PathData.SELECT_RANGE);
+        if ((step.tlv.flags() & SELECT_KEY_AS_DRAWN) != 0) {
+            flags |= announced & Tlv.PathData.SELECT_KEY;
+        }
         if (flags != announced || selectors > 1) {
             throw new Rejection(ResultCode.INVALID_TFLAGS, "a path has one key or one range, as its flags say");
         }

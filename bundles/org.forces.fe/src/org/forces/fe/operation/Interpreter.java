@@ -52,7 +52,10 @@ final class Interpreter {
         switch (step.type) {
             case GET -> step.data = reads.get(draft, address, room);
             case GET_PROP -> step.data = properties.get(draft, address, room);
-            case SET -> writes.set(draft, address);
+            case SET ->
+                writes.set(
+                        draft,
+                        NewRow.startedBy(step, address, draft, components).orElse(address));
             case SET_PROP -> properties.set(draft, address);
             case DEL -> writes.delete(draft, address);
             default -> throw new Rejection(ResultCode.INVALID_OP, step.type + " is not a request");

@@ -184,12 +184,13 @@ final class PropertyAccess {
             boolean bare = field.isEmpty()
                     && data instanceof Tlv.FullData
                     && data.bytes().size() == Integer.BYTES;
-            draft.put(
-                    slot,
-                    changed(
-                            Subscription.properties(draft, slot),
-                            bare ? IdPath.of(Subscription.REGISTRATION) : field,
-                            data));
+            StructValue properties = changed(
+                    Subscription.properties(draft, slot), bare ? IdPath.of(Subscription.REGISTRATION) : field, data);
+            if (properties.equals(Subscription.DEFAULTS)) {
+                draft.clear(slot);
+            } else {
+                draft.put(slot, properties);
+            }
         }
     }
 

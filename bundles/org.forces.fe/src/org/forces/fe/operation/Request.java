@@ -80,6 +80,10 @@ final class Request {
             }
         }
         if (step.children.isEmpty()) {
+            if (!steps.isEmpty()) {
+                step.previous = steps.getLast();
+                steps.getLast().next = step;
+            }
             steps.add(step);
         }
     }

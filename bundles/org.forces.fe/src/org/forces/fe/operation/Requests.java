@@ -21,11 +21,12 @@ import org.forces.protocol.Tlv;
 
 /** Answers Config and Query messages. It is called under the FE's lock; the caller sends what it returns. */
 public final class Requests {
-    /** Whom the answer is from, and how large each of its messages may be. */
-    public record Return(int feId, int maxMessageSize) {}
-
-    /** No further path of a query is read once its answer has this many bytes. */
-    private static final long MAX_ANSWER = 256L << 20;
+    /**
+     * Whom the answer is from, and how large it may be.
+     *
+     * @param maxAnswerSize no further path of a query is read once its answer has this many bytes
+     */
+    public record Return(int feId, int maxMessageSize, long maxAnswerSize) {}
 
     private final Store store;
     private final LfbStatistics statistics;
@@ -101,10 +102,10 @@ public final class Requests {
     private List<Message> query(Request request, Return back) {
         Draft view = store.draft();
         Reply reply = new Reply(store.state(), back.maxMessageSize);
-        long budget = MAX_ANSWER;
+        long budget = back.maxAnswerSize;
         for (Step step : request.steps) {
             if (budget < 0) {
-                step.end(ResultCode.CONTENTS_TOO_LONG, "the answer is too long already: ask for less at once");
+                step.end(ResultCode.CONGEST_NT, "the answer is too long already: ask for less at once");
             } else {
                 interpreter.run(step, view, reply.room());
                 budget -= step.data.stream().mapToLong(MessageCodec::size).sum();

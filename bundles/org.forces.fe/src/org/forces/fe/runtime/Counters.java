@@ -12,7 +12,6 @@ import org.forces.fe.store.Forwarding;
 import org.forces.fe.store.Store;
 import org.forces.lfbs.runtime.Datapath;
 import org.forces.lfbs.runtime.LfbId;
-import org.forces.model.schema.Catalog;
 import org.forces.model.schema.Names;
 import org.forces.model.schema.StructType;
 import org.forces.model.value.ArrayValue;
@@ -21,7 +20,6 @@ import org.forces.model.value.Value;
 
 /** The counters of links, ports and drops. It is called under the FE's lock. */
 public final class Counters {
-    static final int PHY_CLASS = Catalog.builtIn().require("EtherPHYCop").id();
 
     private static final StructType LINK = Core.rowType(Core.slot(Core.RUNTIME, "LinkCounters"));
     private static final StructType PORT = Core.rowType(Core.slot(Core.RUNTIME, "PortCounters"));
@@ -97,13 +95,13 @@ public final class Counters {
     private ArrayValue ports() {
         Map<Integer, String> ports = media.descriptions();
         for (Value selector : store.state().get(Core.SELECTORS).asArray().values()) {
-            if (Core.selected(selector).classId() == PHY_CLASS) {
+            if (Core.selected(selector).classId() == Core.PHY_CLASS) {
                 ports.putIfAbsent(Core.selected(selector).instanceId(), "nothing");
             }
         }
         ArrayValue.Builder rows = ArrayValue.builder();
         ports.forEach((port, medium) -> {
-            Totals totals = forwarding.datapath().totals(new LfbId(PHY_CLASS, port));
+            Totals totals = forwarding.datapath().totals(new LfbId(Core.PHY_CLASS, port));
             rows.put(
                     port, StructValue.of(PORT, Value.of(medium), Value.of(totals.received()), Value.of(totals.sent())));
         });

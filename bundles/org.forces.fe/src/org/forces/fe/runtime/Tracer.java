@@ -67,8 +67,7 @@ public final class Tracer {
 
     private void checkFrame(Value frame) throws Rejection {
         store.state()
-                .require(new LfbId(
-                        Counters.PHY_CLASS, frame.asStruct().get("Port").asInt()));
+                .require(new LfbId(Core.PHY_CLASS, frame.asStruct().get("Port").asInt()));
     }
 
     private void inject(Value frame) {

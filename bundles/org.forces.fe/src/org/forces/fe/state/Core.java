@@ -20,6 +20,9 @@ public final class Core {
     public static final LfbId RUNTIME = new LfbId(65600, 1);
     public static final List<LfbId> ALL = List.of(FE_OBJECT, FEPO, SM, PARALLELIZATION, RUNTIME);
 
+    /** The class whose instances are the FE's ports. */
+    public static final int PHY_CLASS = Catalog.builtIn().require("EtherPHYCop").id();
+
     public static final Slot TOPOLOGY = slot(FE_OBJECT, "LFBTopology");
     public static final Slot SELECTORS = slot(FE_OBJECT, "LFBSelectors");
     public static final Slot FE_STATE = slot(FE_OBJECT, "FEState");

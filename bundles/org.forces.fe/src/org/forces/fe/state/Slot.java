@@ -16,7 +16,9 @@ public record Slot(LfbId lfb, Kind kind, IdPath path) implements Comparable<Slot
         /** The target of an alias component. */
         ALIAS,
         /** The properties of an event. */
-        EVENT
+        EVENT,
+        /** Strings that the FE notes for itself, and no CE sees. */
+        NOTE
     }
 
     public static Slot instance(LfbId lfb) {
@@ -25,6 +27,10 @@ public record Slot(LfbId lfb, Kind kind, IdPath path) implements Comparable<Slot
 
     public static Slot value(LfbId lfb, int componentId) {
         return new Slot(lfb, Kind.VALUE, IdPath.of(componentId));
+    }
+
+    public static Slot note(LfbId lfb, int number) {
+        return new Slot(lfb, Kind.NOTE, IdPath.of(number));
     }
 
     public static Slot alias(LfbId lfb, int componentId) {

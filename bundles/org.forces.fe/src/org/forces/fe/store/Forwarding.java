@@ -1,8 +1,11 @@
 package org.forces.fe.store;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.forces.engine.Workers;
 import org.forces.fe.state.ClassSet;
 import org.forces.fe.state.Core;
@@ -13,11 +16,14 @@ import org.forces.lfbs.runtime.Datapath;
 import org.forces.lfbs.runtime.Implementations;
 import org.forces.lfbs.runtime.RedirectHandler;
 import org.forces.lfbs.runtime.Refusal;
+import org.forces.model.graph.Connection;
+import org.forces.model.graph.FeCapabilities;
 import org.forces.model.graph.Graph;
 import org.forces.model.schema.Catalog;
 import org.forces.model.source.Origin;
 import org.forces.model.value.Value;
 import org.forces.protocol.ResultCode;
+import org.forces.validation.Problem;
 import org.forces.validation.Validator;
 
 /** Keeps the datapath equal to the committed state. */
@@ -57,14 +63,22 @@ public final class Forwarding implements AutoCloseable {
      * @return the switch to that graph
      */
     Runnable prepare(FeState next, boolean restored) throws Rejection {
-        Graph graph = next.isEnabled() ? validated(next, restored) : empty();
+        DesignGraph design = new DesignGraph(next);
+        Graph graph = next.isEnabled() ? design.graph() : empty();
+        Graph runnable = next.isEnabled() ? validated(next, design, graph, restored ? graph : running) : graph;
+        int[] rows = next.get(Core.TOPOLOGY).asArray().indexes();
+        Set<Connection> linked = new HashSet<>(runnable.links());
+        int[] runningRows = IntStream.range(0, graph.links().size())
+                .filter(i -> linked.contains(graph.links().get(i)))
+                .map(i -> rows[i])
+                .toArray();
         use(next.classes());
         try {
-            Datapath.Change change = datapath.prepare(graph);
+            Datapath.Change change = datapath.prepare(runnable);
             return () -> {
                 change.commit();
                 running = next.isEnabled() ? graph : running;
-                linkRows = next.isEnabled() ? next.get(Core.TOPOLOGY).asArray().indexes() : new int[0];
+                linkRows = runningRows;
             };
         } catch (Refusal refusal) {
             throw new Rejection(
@@ -85,7 +99,8 @@ public final class Forwarding implements AutoCloseable {
         datapath.close();
     }
 
-    private Graph validated(FeState next, boolean restored) throws Rejection {
+    /** The graph, but for the links that must wait because they lie in something {@link Unfinished}. */
+    private static Graph validated(FeState next, DesignGraph design, Graph graph, Graph before) throws Rejection {
         for (Value link : next.get(Core.TOPOLOGY).asArray().values()) {
             if (Math.max(
                             link.asStruct().get("FromPortIndex").asLong(),
@@ -95,11 +110,16 @@ public final class Forwarding implements AutoCloseable {
                         .on(Core.selected(link.asStruct().get("FromLFBID")));
             }
         }
-        DesignGraph design = new DesignGraph(next);
-        Graph graph = design.graph();
-        List<Rejection.Reason> reasons = Validator.errors(
-                        Validator.checkChange(graph, next.classes().capabilities(), restored ? graph : running))
-                .stream()
+        FeCapabilities limits = next.classes().capabilities();
+        List<Problem> errors = Validator.errors(Validator.checkChange(graph, limits, before));
+        if (!errors.isEmpty() && errors.stream().allMatch(Unfinished::isGap)) {
+            Graph reachable = Unfinished.reachablePart(graph);
+            if (Validator.errors(Validator.checkChange(reachable, limits, before))
+                    .isEmpty()) {
+                return graph.withLinks(reachable.links());
+            }
+        }
+        List<Rejection.Reason> reasons = errors.stream()
                 .limit(MAX_REASONS)
                 .map(problem ->
                         new Rejection.Reason(design.idOf(problem.lfb().orElse("")), problem.code(), problem.message()))

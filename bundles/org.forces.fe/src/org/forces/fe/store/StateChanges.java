@@ -20,6 +20,7 @@ import org.forces.lfbs.runtime.LfbId;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.PropertyTypes;
+import org.forces.model.schema.StringType;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.IdPath;
 import org.forces.model.value.Value;
@@ -85,16 +86,19 @@ final class StateChanges {
         }
     }
 
-    /** Whom the FE talks to, and how, comes from its options at each start (FERestartPolicy 0). */
+    /** How the FE talks to its CEs is agreed anew after each start (FERestartPolicy 0). */
     private static boolean isKept(Slot slot) {
-        return slot.kind() == Slot.Kind.ALIAS
-                || slot.kind() == Slot.Kind.VALUE && !slot.lfb().equals(Core.FEPO) && !slot.equals(Core.CES);
+        return slot.kind() != Slot.Kind.INSTANCE
+                && slot.kind() != Slot.Kind.EVENT
+                && !slot.lfb().equals(Core.FEPO);
     }
 
     private static DataType typeOf(Configuration state, Slot slot) {
-        return slot.kind() == Slot.Kind.ALIAS
-                ? PropertyTypes.ALIAS
-                : Values.typeAt(state.classOf(slot.lfb()).struct(), slot.path());
+        return switch (slot.kind()) {
+            case ALIAS -> PropertyTypes.ALIAS;
+            case NOTE -> ArrayType.of(StringType.STRING);
+            default -> Values.typeAt(state.classOf(slot.lfb()).struct(), slot.path());
+        };
     }
 
     private static void writeRows(DataType type, ArrayValue before, ArrayValue after, DataOutputStream out)

@@ -22,6 +22,9 @@ import org.forces.protocol.ResultCode;
 public final class Store {
     /** A part of the FE that acts on what is configured. */
     public interface Follower {
+        /** May add to a draft what follows from its changes. */
+        default void complete(FeState before, Draft draft) throws Rejection {}
+
         /** May refuse a state. It must change nothing. */
         default void check(FeState before, FeState next) throws Rejection {}
 
@@ -75,6 +78,9 @@ public final class Store {
 
     private void commit(Draft draft, boolean restored) throws Rejection {
         FeState before = state;
+        for (Follower follower : followers) {
+            follower.complete(before, draft);
+        }
         FeState next = draft.toState();
         List<Slot> changed = next.changedSince(before);
         if (!changed.isEmpty()) {
@@ -101,11 +107,16 @@ public final class Store {
     }
 
     private void switchOver(Runnable change, FeState before, FeState next) throws Rejection {
+        var graph = forwarding.datapath().engine().graph();
         try {
             change.run();
         } catch (RuntimeException failure) {
-            // An LFB is stuck, or a plug-in's setter has thrown, and the engine may hold either graph.
             save(next, before);
+            if (forwarding.datapath().engine().graph() == graph) {
+                // The engine has not even stopped for the change, so there is nothing to undo.
+                throw new Rejection(ResultCode.TIMED_OUT, String.valueOf(failure.getMessage()));
+            }
+            // A plug-in's setter has thrown, and the engine holds the new graph.
             forwarding.prepare(before, true).run();
             throw new Rejection(ResultCode.INTERNAL_ERROR, "the datapath did not take the change: " + failure);
         }

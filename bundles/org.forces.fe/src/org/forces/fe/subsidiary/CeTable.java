@@ -3,16 +3,22 @@ package org.forces.fe.subsidiary;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.forces.fe.association.Associations;
 import org.forces.fe.association.CeAddress;
+import org.forces.fe.state.Configuration;
 import org.forces.fe.state.Core;
+import org.forces.fe.state.Draft;
 import org.forces.fe.state.FeState;
 import org.forces.fe.state.Rejection;
+import org.forces.fe.state.Slot;
 import org.forces.fe.store.Store;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.StructValue;
@@ -33,6 +39,12 @@ public final class CeTable implements Store.Follower {
     private static final int IPV6 = 10;
     private static final int ADDRESS_BYTES = 16;
 
+    /** The endpoint of each row, since a row has no room for a name, a UDP port or a second address. */
+    private static final Slot ENDPOINTS = Slot.note(Core.SM, 1);
+
+    /** The options that the table started from. Once the operator changes them, a saved table is void. */
+    private static final Slot OPTIONS = Slot.note(Core.SM, 2);
+
     private final Associations associations;
     private final OptionalInt firstUdpPort;
     private final boolean mayLeaveLoopback;
@@ -44,9 +56,50 @@ public final class CeTable implements Store.Follower {
                 transport.insecure() || transport.ipsec() || transport.keys().isPresent();
     }
 
-    /** The rows for the CEs of the FE's options. One that is given by name has the address zero. */
-    public static ArrayValue rows(List<CeAddress> ces) {
-        return ArrayValue.of(ces.stream().map(CeTable::row).toList());
+    /** Makes the rows for the CEs of the FE's options. One that is given by name has the address zero. */
+    public static void fill(Draft draft, List<CeAddress> ces) throws Rejection {
+        draft.put(Core.CES, ArrayValue.of(ces.stream().map(CeTable::row).toList()));
+        draft.put(ENDPOINTS, strings(ces.stream().map(ce -> ce.endpoint().toString())));
+        draft.put(OPTIONS, strings(ces.stream().map(ce -> ce.id() + "@" + ce.endpoint())));
+    }
+
+    /** The CEs of a state, by row. */
+    public static Map<Integer, CeAddress> addresses(FeState state) {
+        Map<Integer, CeAddress> all = new HashMap<>();
+        state.get(Core.CES)
+                .asArray()
+                .forEach((index, row) -> all.put(
+                        index,
+                        new CeAddress(
+                                Endpoint.parse(state.get(ENDPOINTS)
+                                        .asArray()
+                                        .get(index)
+                                        .asString()),
+                                idOf(row))));
+        return all;
+    }
+
+    @Override
+    public void complete(FeState before, Draft draft) throws Rejection {
+        if (!draft.get(OPTIONS).equals(before.get(OPTIONS))) {
+            for (Slot slot : List.of(Core.CES, ENDPOINTS, OPTIONS)) {
+                draft.put(slot, before.get(slot));
+            }
+        }
+        // A saved table, or one that an abort brings back, comes with its endpoints.
+        if (draft.get(Core.CES) != before.get(Core.CES) && draft.get(ENDPOINTS) == before.get(ENDPOINTS)) {
+            ArrayValue.Builder endpoints = ArrayValue.builder();
+            for (ArrayValue.Row row : draft.get(Core.CES).asArray().rows()) {
+                boolean kept = before.get(Core.CES).asArray().find(row.index()).equals(Optional.of(row.value()));
+                endpoints.put(
+                        row.index(),
+                        kept
+                                ? before.get(ENDPOINTS).asArray().get(row.index())
+                                : Value.of(endpointOf(row.value().asStruct(), draft)
+                                        .toString()));
+            }
+            draft.put(ENDPOINTS, endpoints.build());
+        }
     }
 
     @Override
@@ -58,35 +111,33 @@ public final class CeTable implements Store.Follower {
         }
         Set<Integer> ids = new HashSet<>();
         for (ArrayValue.Row row : rows.rows()) {
-            int id = row.value().asStruct().find("CEID").map(Value::asInt).orElse(0);
+            int id = idOf(row.value());
+            if (id != 0 && !Ids.isCe(id)) {
+                throw refused(ResultCode.VALUE_OUT_OF_RANGE, Ids.format(id) + " is not the ID of a CE");
+            }
             if (id != 0 && !ids.add(id)) {
                 throw refused(ResultCode.EXISTS, "CE " + Ids.format(id) + " has a row already");
-            }
-            if (!before.get(Core.CES).asArray().find(row.index()).equals(Optional.of(row.value()))) {
-                addressOf(row.value().asStruct(), next);
             }
         }
     }
 
     @Override
     public void follow(FeState before, FeState now) {
-        before.get(Core.CES).asArray().diff(now.get(Core.CES).asArray(), (index, _, row) -> {
-            associations.remove(index);
-            try {
-                if (row != null) {
-                    associations.add(index, addressOf(row.asStruct(), now));
-                }
-            } catch (Rejection checked) {
-                throw new IllegalStateException(checked);
+        if (before.get(ENDPOINTS) == now.get(ENDPOINTS)) {
+            return;
+        }
+        Map<Integer, CeAddress> old = addresses(before);
+        Map<Integer, CeAddress> next = addresses(now);
+        old.keySet().stream().filter(row -> !next.containsKey(row)).forEach(associations::remove);
+        now.get(Core.CES).asArray().forEach((row, _) -> {
+            CeAddress address = next.get(row);
+            if (address != null && !address.equals(old.get(row))) {
+                associations.add(row, address);
             }
         });
     }
 
-    private CeAddress addressOf(StructValue row, FeState state) throws Rejection {
-        int id = row.find("CEID").map(Value::asInt).orElse(0);
-        if (id != 0 && !Ids.isCe(id)) {
-            throw refused(ResultCode.VALUE_OUT_OF_RANGE, Ids.format(id) + " is not the ID of a CE");
-        }
+    private Endpoint endpointOf(StructValue row, Configuration state) throws Rejection {
         byte[] bytes = row.get("CEIP").asBytes();
         int length = row.get("AddressFamily").asInt() == IPV4 ? Integer.BYTES : ADDRESS_BYTES;
         try {
@@ -97,13 +148,13 @@ public final class CeTable implements Store.Follower {
             if (!address.isLoopbackAddress() && !mayLeaveLoopback) {
                 throw refused(ResultCode.PERM, "a CE beyond loopback needs an FE with --keys, --ipsec or --insecure");
             }
-            return new CeAddress(new Endpoint(List.of(address.getHostAddress()), udpPort(state)), id);
+            return new Endpoint(List.of(address.getHostAddress()), udpPort(state));
         } catch (UnknownHostException unfit) {
             throw refused(ResultCode.INVALID_PARAMETERS, "CEIP must be one host's address, of " + length + " bytes");
         }
     }
 
-    private OptionalInt udpPort(FeState state) throws Rejection {
+    private OptionalInt udpPort(Configuration state) throws Rejection {
         for (Value row : state.get(Core.ATTRIBUTES).asArray().values()) {
             if (row.asStruct().get("AttrName").asString().equalsIgnoreCase(UDP_PORT_ATTRIBUTE)) {
                 String port = row.asStruct().get("AttrVal").asString().strip();
@@ -114,6 +165,14 @@ public final class CeTable implements Store.Follower {
             }
         }
         return firstUdpPort;
+    }
+
+    private static int idOf(Value row) {
+        return row.asStruct().find("CEID").map(Value::asInt).orElse(0);
+    }
+
+    private static Value strings(Stream<String> rows) {
+        return ArrayValue.of(rows.<Value>map(Value::of).toList());
     }
 
     private static Value row(CeAddress ce) {

@@ -1,8 +1,8 @@
 package org.forces.fe.subsidiary;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.forces.fe.state.Core;
@@ -15,7 +15,7 @@ import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
 import org.forces.protocol.ResultCode;
 
-/** SM.Debug. The module {@code fe} is one FE's own; the others are shared by the FEs of a process. */
+/** SM.Debug. The module {@code fe} is one FE's own; the others are {@link SharedModules}. */
 public final class LogLevels implements Store.Follower {
     /** By syslog severity, from DEB_OFF. */
     private static final List<Level> LEVELS = List.of(
@@ -29,24 +29,36 @@ public final class LogLevels implements Store.Follower {
             Level.INFO,
             Level.ALL);
 
-    /** Held, since the platform forgets the level of a logger that nobody holds. */
-    private final Map<String, Logger> modules = new TreeMap<>();
+    private static final String OWN = "fe";
 
-    public LogLevels(FeLog log) {
-        modules.put("fe", Logger.getLogger(log.name()));
-        for (String module : List.of("tml", "engine", "lfbs")) {
-            modules.put(module, Logger.getLogger("org.forces." + module));
-        }
+    /** Held, since the platform forgets the level of a logger that nobody holds. */
+    private final Logger own;
+
+    private final SharedModules shared;
+
+    public LogLevels(FeLog log, SharedModules shared) {
+        own = Logger.getLogger(log.name());
+        this.shared = shared;
+        shared.want(this, Map.of());
     }
 
     @Override
     public void check(FeState before, FeState next) throws Rejection {
         for (Value row : next.get(Core.DEBUG).asArray().values()) {
-            if (!modules.containsKey(moduleOf(row))) {
+            String module = moduleOf(row);
+            if (!module.equals(OWN) && !SharedModules.NAMES.contains(module)) {
                 throw new Rejection(
                                 ResultCode.INVALID_PARAMETERS,
-                                "there is no module " + ValueException.quote(moduleOf(row)) + "; there are "
-                                        + String.join(", ", modules.keySet()))
+                                "there is no module " + ValueException.quote(module) + "; there are " + OWN + ", "
+                                        + String.join(", ", SharedModules.NAMES))
+                        .on(Core.SM);
+            }
+            if (row.asStruct()
+                    .find("filename")
+                    .filter(name -> !name.asString().isEmpty())
+                    .isPresent()) {
+                throw new Rejection(
+                                ResultCode.NOT_SUPPORTED, "a module logs to standard error, so leave filename empty")
                         .on(Core.SM);
             }
         }
@@ -55,14 +67,14 @@ public final class LogLevels implements Store.Follower {
     @Override
     public void follow(FeState before, FeState now) {
         if (!before.get(Core.DEBUG).equals(now.get(Core.DEBUG))) {
-            before.get(Core.DEBUG)
-                    .asArray()
-                    .forEach((_, row) -> modules.get(moduleOf(row)).setLevel(null));
-            now.get(Core.DEBUG)
-                    .asArray()
-                    .forEach((_, row) -> row.asStruct()
-                            .find("deblvl")
-                            .ifPresent(level -> modules.get(moduleOf(row)).setLevel(LEVELS.get(level.asInt() + 1))));
+            Map<String, Level> levels = new HashMap<>();
+            for (Value row : now.get(Core.DEBUG).asArray().values()) {
+                row.asStruct()
+                        .find("deblvl")
+                        .ifPresent(level -> levels.put(moduleOf(row), LEVELS.get(level.asInt() + 1)));
+            }
+            own.setLevel(levels.get(OWN));
+            shared.want(this, levels);
         }
     }
 
