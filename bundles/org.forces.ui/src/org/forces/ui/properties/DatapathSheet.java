@@ -39,11 +39,7 @@ record DatapathSheet(@NonNull DesignDocument document) implements DocumentSheet 
                 .limit(5)
                 .map(line -> "Only on the FE: " + line)
                 .collect(Collectors.joining("\n")));
-        form.text(
-                "Name",
-                "The name of the design",
-                () -> Objects.toString(design.getName(), ""),
-                name -> document.edit("Rename Design", () -> design.setName(name.strip())));
+        form.text("Name", "The name of the design", () -> Objects.toString(design.getName(), ""), this::rename);
         Supplier<String> profile = () -> Objects.toString(design.getProfile(), "");
         file(
                 form,
@@ -84,7 +80,13 @@ record DatapathSheet(@NonNull DesignDocument document) implements DocumentSheet 
                                 .ifPresent(chosen)));
     }
 
+    private void rename(String name) {
+        DesignValues.savable(name);
+        document.edit("Rename Design", () -> document.datapath().setName(name.strip()));
+    }
+
     private void setProfile(String file) {
+        DesignValues.savable(file);
         document.edit("Set Profile", () -> document.datapath().setProfile(file.isBlank() ? null : file.strip()));
     }
 
@@ -95,6 +97,7 @@ record DatapathSheet(@NonNull DesignDocument document) implements DocumentSheet 
     }
 
     private void setLibraries(String files) {
+        DesignValues.savable(files);
         List<LibraryRef> libraries = document.datapath().getLibraries();
         Set<String> wanted = Arrays.stream(files.split(SEPARATOR))
                 .map(String::strip)

@@ -20,6 +20,7 @@ import org.forces.model.value.Notation;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
 import org.forces.model.value.Values;
+import org.forces.model.xml.XmlWriter;
 import org.forces.ui.design.DesignDocument;
 import org.forces.ui.project.Workspace;
 
@@ -47,6 +48,7 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
 
     @Override
     public void set(ComponentPath path, Value value) {
+        savable(Notation.formatKeepingAbsent(path.type(), value));
         document.edit("Set " + path.text(), () -> store(path, value));
     }
 
@@ -70,6 +72,18 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
         lfb.getSettings()
                 .removeAll(replaced.stream().filter(setting -> setting != line).toList());
         lfb.getSettings().add(line);
+    }
+
+    /** Refuses text that would leave the design impossible to save. */
+    static String savable(String text) {
+        text.codePoints()
+                .filter(character -> !XmlWriter.isWritable(character))
+                .findFirst()
+                .ifPresent(character -> {
+                    throw new IllegalArgumentException(
+                            String.format("A design file cannot hold the character U+%04X.", character));
+                });
+        return text;
     }
 
     private boolean isAfter(Setting setting, List<Setting> others) {
@@ -103,6 +117,10 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
     /** A few rows are copied into the design; many stay in their file, which the design then names. */
     @Override
     public void importRows(ComponentPath table, ArrayValue rows, Path file) {
+        if (rows.size() <= GraphWriter.MOST_INLINE_ROWS) {
+            rows.forEach((index, row) ->
+                    savable(Notation.formatKeepingAbsent(table.child(index).type(), row)));
+        }
         document.edit("Import Rows", () -> {
             lfb.getSettings().removeAll(within(table));
             if (!settings(at -> table.ids().startsWith(at)).isEmpty()) {

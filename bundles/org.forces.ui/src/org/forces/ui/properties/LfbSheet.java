@@ -73,6 +73,7 @@ record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSh
     }
 
     private void rename(String typed) {
+        DesignValues.savable(typed);
         Edits edits = new Edits(document.datapath(), document.catalog());
         edits.objectionToName(lfb, typed.strip()).ifPresent(why -> {
             throw new IllegalArgumentException(why);

@@ -121,7 +121,7 @@ final class TableField {
                 .ifPresent(file -> Background.run(
                         "Import " + path,
                         _ -> CsvTable.read(file, type).rows(),
-                        rows -> store.importRows(path, rows, file)));
+                        rows -> row.attempt(() -> store.importRows(path, rows, file))));
     }
 
     private void exportRows() {

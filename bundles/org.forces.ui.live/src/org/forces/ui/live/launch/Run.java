@@ -4,16 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -45,10 +43,12 @@ import org.forces.validation.Validator;
 
 /** The Run button: launches an FE for a design or takes the one that it has, deploys, and lets the packets in. */
 public final class Run {
-    public static final String CAPTURES = "*.pcap;*.pcapng;*.cap;*.gz";
+    private static final String CAPTURES = "*.pcap;*.pcapng;*.cap;*.gz";
 
     private static final String TITLE = "Run";
-    private static final Set<DesignDocument> UNDER_WAY = new HashSet<>();
+    private static final String STARTING = "Starting an FE...";
+    /** The latest run of each launch configuration, by its name. */
+    private static final Map<String, Job> RUNS = new HashMap<>();
 
     private final DesignDocument document;
     private final Blueprint blueprint;
@@ -84,7 +84,7 @@ public final class Run {
                 Ui.refuse(
                         TITLE,
                         "Packets have no way in. Add an EtherPHYCop, and link its EtherPHYOut to the first LFB.");
-            } else if (!UNDER_WAY.contains(document)) {
+            } else {
                 try {
                     new Run(document, blueprint).begin(input);
                 } catch (CoreException e) {
@@ -92,6 +92,14 @@ public final class Run {
                 }
             }
         });
+    }
+
+    /** Ends an FE. A run that is still using it is cancelled first, so that it does not report the loss. UI thread. */
+    public static void stop(Fe fe) {
+        fe.launched()
+                .flatMap(how -> Optional.ofNullable(RUNS.remove(how.name())))
+                .ifPresent(Job::cancel);
+        Fleet.get().remove(fe);
     }
 
     public static Optional<Path> chooseCapture(DesignDocument document) {
@@ -111,6 +119,11 @@ public final class Run {
     }
 
     private void begin(Optional<String> given) throws CoreException {
+        Job earlier = RUNS.get(configuration.getName());
+        if (earlier != null && earlier.getState() != Job.NONE) {
+            Ui.refuse(TITLE, "The last run of this design is still under way. Wait for it, or stop its FE.");
+            return;
+        }
         FeSetup last = FeSetup.of(configuration);
         Optional<String> input = given.or(() -> Optional.of(last.input())
                         .filter(text -> !text.isEmpty()
@@ -123,27 +136,29 @@ public final class Run {
         FeSetup setup = setup(input.get(), last);
         setup.writeTo(configuration);
         Optional<Fe> kept = stopOthers(setup);
-        UNDER_WAY.add(document);
+
         document.overlay().setErrors(Map.of());
         document.overlay().setTrace(TracePosition.NONE);
         if (kept.isEmpty()) {
-            document.overlay().setStatus("Starting an FE...");
+            document.overlay().setStatus(STARTING);
         }
-        Job job = Background.run(
-                "Running " + document.file().getName(),
-                monitor -> run(kept, setup, monitor),
-                Fe::refresh,
-                this::failed);
-        job.addJobChangeListener(IJobChangeListener.onDone(_ -> Ui.later(this::finished)));
-        if (job.getResult() != null) {
-            finished();
-        }
+        RUNS.put(
+                configuration.getName(),
+                Background.run(
+                        "Running " + document.file().getName(),
+                        monitor -> {
+                            try {
+                                return run(kept, setup, monitor);
+                            } finally {
+                                Ui.later(this::finished);
+                            }
+                        },
+                        Fe::refresh,
+                        this::failed));
     }
 
     private void finished() {
-        UNDER_WAY.remove(document);
-        if (document.overlay().status().startsWith("Starting")
-                && Fleet.get().running(document.file()).isEmpty()) {
+        if (document.overlay().status().equals(STARTING)) {
             document.overlay().setStatus("");
         }
     }

@@ -73,7 +73,7 @@ public final class FeCommands extends AbstractHandler implements IExecutableExte
                 design.ifPresent(document -> Run.chooseCapture(document)
                         .ifPresent(file -> Run.start(document, Optional.of(file.toString()))));
             case "runGenerator" -> design.ifPresent(document -> Run.start(document, Optional.of(FeSetup.GENERATOR)));
-            case "stop" -> Targets.some(Fleet.get().all(), "Stop").forEach(Fleet.get()::remove);
+            case "stop" -> Targets.some(Fleet.get().all(), "Stop").forEach(Run::stop);
             case "deploy" -> design.ifPresent(FeCommands::deploy);
             case "rollBack" -> Rollback.start(Targets.likely(Fleet.get().associated()));
             case "compare" ->

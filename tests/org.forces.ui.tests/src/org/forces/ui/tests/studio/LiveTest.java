@@ -23,10 +23,14 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.TextConsole;
+import org.forces.ce.Progress;
 import org.forces.ce.access.Components;
 import org.forces.ce.access.Target;
+import org.forces.ce.deploy.Discovery;
 import org.forces.ce.runtime.Subsidiary;
 import org.forces.engine.capture.CaptureReader;
+import org.forces.model.files.Profiles;
+import org.forces.model.graph.FeCapabilities;
 import org.forces.model.schema.Catalog;
 import org.forces.tml.Endpoint;
 import org.forces.ui.Ui;
@@ -159,6 +163,14 @@ class LiveTest {
         Drawing imported = Drawing.active();
         assertEquals(drawing.links(), imported.links());
         assertTrue(imported.text().contains("<set path=\"ChunkSize\">64</set>"));
+
+        Studio.command("importProfile");
+        UiThread.until(
+                "the imported profile",
+                () -> Ui.page().getActiveEditor().getTitle().endsWith(".feprofile"));
+        Path profile = drawing.document().path().resolveSibling("fe-" + onlyFe().id() + ".feprofile");
+        assertEquals(
+                Profiles.javaFe().chunkLimits(), Profiles.capabilities(profile).chunkLimits());
     }
 
     @Test
@@ -183,6 +195,26 @@ class LiveTest {
         Studio.field(Canvas.class, "Rate");
         UiThread.until("a few readings", () -> overlay.readings().size() > 4);
         Screen.capture("rates");
+    }
+
+    @Test
+    void aRunCanBeStoppedAsItStartsAndItsFeHasTheLimitsOfTheProfile() throws IOException {
+        Drawing drawing = Studio.example("npu");
+        Overlay overlay = drawing.document().overlay();
+        Mouse.click(Widgets.tool("Run"));
+        Mouse.click(Widgets.button("Generated Traffic"));
+        Mouse.click(Widgets.tool("Stop the FE"));
+        UiThread.until(
+                "the run to end",
+                () -> Fleet.get().all().isEmpty() && overlay.status().isEmpty());
+
+        Mouse.click(Widgets.tool("Run"));
+        UiThread.until("packets", () -> overlay.traffic().values().stream().anyMatch(traffic -> traffic.packets() > 0));
+        awaitNoDialog();
+        FeCapabilities profile = Profiles.capabilities(drawing.document().path().resolveSibling("npu.feprofile"));
+        assertEquals(
+                profile.parallelLfbs(),
+                Discovery.capabilities(onlyFe().association(), Progress.NONE).parallelLfbs());
     }
 
     @Test

@@ -68,6 +68,37 @@ class PropertiesTest {
     }
 
     @Test
+    void aNewClassGetsEditorsForItsRangesStructsAndUnions(@TempDir Path folder) throws IOException {
+        Path library = Files.writeString(folder.resolve("acme.lfb"), """
+        <LFBLibrary xmlns="urn:ietf:params:xml:ns:forces:lfbmodel:1.1" provides="Acme">
+          <LFBClassDefs><LFBClassDef LFBClassID="70001"><name>Shaper</name><version>1.0</version><components>
+            <component componentID="1"><name>Limits</name><struct>
+              <component componentID="1"><name>Percent</name><synopsis>Share of the link</synopsis>
+                <atomic><baseType>uchar</baseType>
+                  <rangeRestriction><allowedRange min="0" max="100"/></rangeRestriction></atomic></component>
+            </struct></component>
+            <component componentID="2"><name>Key</name><union>
+              <component componentID="1"><name>Number</name><typeRef>uint32</typeRef></component>
+              <component componentID="2"><name>Label</name><typeRef>string</typeRef></component>
+            </union></component>
+          </components></LFBClassDef></LFBClassDefs>
+        </LFBLibrary>
+        """);
+        Drawing drawing = Drawing.of("<lfb name=\"shape\" class=\"Shaper\"/>");
+        Studio.enter("Libraries", library.toString());
+        Mouse.click(drawing.node("shape"));
+        Studio.awaitLabel("Share of the link (0 to 100)");
+        Studio.enter("Percent", "101");
+        Studio.awaitLabel("101");
+        Studio.enter("Percent", "40");
+        Studio.choose("Key", "Label");
+        Studio.enter("Value", "gold");
+
+        drawing.until("the union", _ -> drawing.document().text().contains("{\"Label\": \"gold\"}"));
+        assertTrue(drawing.text().contains("<set path=\"Limits.Percent\">40</set>"));
+    }
+
+    @Test
     void rowsAreAddedEditedAndRemoved() {
         Drawing drawing = Drawing.of("<lfb name=\"routes\" class=\"IPv4UcastLPM\"/>");
         Mouse.click(drawing.node("routes"));

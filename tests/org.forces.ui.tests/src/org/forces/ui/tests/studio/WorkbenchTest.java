@@ -13,7 +13,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.TreeItem;
 import org.forces.model.files.Profiles;
@@ -88,7 +91,15 @@ class WorkbenchTest {
                 .toList()
                 .get(marker.getAttribute(IMarker.LINE_NUMBER, 0) - 1)
                 .contains("name=\"ttl\""));
-        Mouse.click(Studio.treeItem("[parallel.invalid-unwired]"));
+        Mouse.click(Widgets.tab("Problems"));
+        TreeItem line = Widgets.find(
+                TreeItem.class, "the problem", item -> marker.equals(Adapters.adapt(item.getData(), IMarker.class)));
+        // Other tests' designs have problems too, so the line may be out of sight.
+        UiThread.run(() -> {
+            line.getParent().setFocus();
+            line.getParent().setSelection(line);
+            line.getParent().notifyListeners(SWT.Selection, new Event());
+        });
         Screen.capture("problems");
         Keyboard.press("ctrl+1");
         Widgets.dialog("Quick Fix");
