@@ -22,6 +22,9 @@ import org.forces.protocol.Tlv;
 
 /** One FE's components. Any thread may call any method; each waits for the FE's answer. */
 public final class Components {
+    /** An event's properties before this ID are its accessibility and its registration. */
+    private static final int FIRST_FILTER = 3;
+
     private final Association fe;
 
     public Components(Association fe) {
@@ -121,11 +124,13 @@ public final class Components {
     }
 
     /**
-     * Subscribes to an event of an instance, for as long as the association lasts.
+     * Subscribes to an event of an instance. An FE may keep that beyond the association, so filters that an earlier
+     * subscriber left are cleared.
      *
      * @param filters by name, any of threshold, eventHysteresis, eventCount and eventInterval (RFC 5812, 4.8.5)
      */
     public void subscribe(Target instance, EventDef event, Map<String, Long> filters) throws CeException {
+        clearFilters(instance, event);
         List<Write> writes = new ArrayList<>();
         filters.forEach((name, value) -> writes.add(eventProperty(
                 instance,
@@ -143,6 +148,30 @@ public final class Components {
     /** Makes several writes, all or none. */
     public void apply(List<Write> writes) throws CeException {
         new Transaction(fe, writes, true).run();
+    }
+
+    private void clearFilters(Target instance, EventDef event) throws CeException {
+        Optional<Value> properties = new Query(fe, OperationType.GET_PROP)
+                .add(instance.lfb(), IdPath.of(event.baseId(), event.id()), PropertyTypes.EVENT)
+                .run(Progress.NONE)
+                .getFirst()
+                .value();
+        List<Write> writes = new ArrayList<>();
+        for (Component field : PropertyTypes.EVENT.fields()) {
+            if (field.id() >= FIRST_FILTER
+                    && properties
+                            .flatMap(all -> all.asStruct().find(field.id()))
+                            .filter(value -> value.asLong() != 0)
+                            .isPresent()) {
+                writes.add(eventProperty(instance, event, 0, field.id()));
+            }
+        }
+        try {
+            apply(writes);
+        } catch (Refusal readOnly) {
+            // An FE may have filters of its own (RFC 5812, 4.8.5), which are no reason not to subscribe.
+            System.getLogger(Components.class.getName()).log(System.Logger.Level.DEBUG, readOnly.getMessage());
+        }
     }
 
     /** With no property's ID, it is the registration as real peers send it: a bare number on the event's path. */

@@ -290,7 +290,8 @@ class DeployTest {
     }
 
     @Test
-    void aSubscriptionWorksAgainAfterBeingSwitchedOffAndOn() throws IOException, InterruptedException {
+    void aSubscriptionWorksAgainAfterBeingSwitchedOffAndOnAndInheritsNoFilter()
+            throws IOException, InterruptedException {
         Association fe = fes.next();
         BlockingQueue<String> events = new LinkedBlockingQueue<>();
         fes.controller.addListener(new CeListener() {
@@ -302,12 +303,16 @@ class DeployTest {
         Target fepo = Target.parse(Catalog.builtIn(), "FEPO");
         EventDef changed = fepo.lfbClass().event("PrimaryCEDown").orElseThrow();
         Components components = new Components(fe);
-        components.subscribe(fepo, changed, Map.of());
+        components.subscribe(fepo, changed, Map.of("eventCount", 100L));
         components.unsubscribe(fepo, changed);
         components.set(fepo.resolve("LastCEID"), Value.of(5));
         components.subscribe(fepo, changed, Map.of("eventInterval", 0L));
-        components.set(fepo.resolve("LastCEID"), Value.of(6));
-        assertEquals("FEPO.1 PrimaryCEDown {\"LastCEID\": 6}", events.poll(LiveFes.WAIT.toSeconds(), TimeUnit.SECONDS));
+        for (int id = 6; id <= 7; id++) {
+            components.set(fepo.resolve("LastCEID"), Value.of(id));
+            assertEquals(
+                    "FEPO.1 PrimaryCEDown {\"LastCEID\": " + id + "}",
+                    events.poll(LiveFes.WAIT.toSeconds(), TimeUnit.SECONDS));
+        }
     }
 
     @Test
