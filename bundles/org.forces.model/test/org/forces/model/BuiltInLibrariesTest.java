@@ -35,12 +35,15 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the built-in libraries against the XML that the RFCs publish. docs/deviations.md gives the reasons. */
 class BuiltInLibrariesTest {
+    private static final String REPORTED = " is write-only, yet events report it, so a CE that subscribes reads it";
+
     @Test
-    void builtInLibrariesHaveNoFaults() {
+    void builtInLibrariesHaveNoFaultsButTheAccessThatRfc7729Gives() {
         assertEquals(
-                List.of(),
+                List.of("CEs" + REPORTED, "LFBLoad" + REPORTED),
                 Catalog.builtIn().libraries().stream()
                         .flatMap(library -> library.faults().stream())
+                        .map(Fault::message)
                         .toList());
         assertEquals("the Java FE", Profiles.javaFe().source());
     }
@@ -63,6 +66,8 @@ class BuiltInLibrariesTest {
                 "has no component InvalidCounter",
                 "CEAdded lacks its eventSubscript",
                 "LFBLoaded lacks its eventSubscript",
+                "CEs" + REPORTED,
+                "LFBLoad" + REPORTED,
                 "ExceptionID is defined in BaseTypeLibrary")) {
             assertSays(warning, faults);
         }

@@ -11,7 +11,10 @@ import org.forces.model.schema.FloatType;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.Names;
-import org.forces.model.schema.UnknownType;
+import org.forces.model.schema.SpecialText;
+import org.forces.model.schema.TextualType;
+import org.forces.model.value.Notation;
+import org.forces.model.value.ValueException;
 import org.forces.model.xml.XmlElement;
 
 /** Applies an {@code atomic} element's ranges and special values to its base type (RFC 5812, 4.5.2). */
@@ -35,16 +38,21 @@ final class AtomicReader {
         if (!base.isScalar()) {
             findings.error(
                     Findings.TYPE, atomic, "the base of an atomic type must be atomic, but " + base.name() + " is not");
-        } else if (!(base instanceof UnknownType)
-                && (!specials.isEmpty() || !ranges.isEmpty() && !(base instanceof FloatType))) {
-            findings.warning(
-                    Findings.TYPE,
-                    atomic,
-                    "special values apply to integers and ranges to numbers; on " + base.name() + " they are ignored");
         }
-        return base instanceof FloatType real && !ranges.isEmpty()
-                ? new FloatType(base.name(), real.bytes(), ranges(ranges, IntType.of(IntKind.INT64), findings))
-                : base;
+        if (!(base instanceof TextualType textual)) {
+            return base;
+        }
+        if (textual instanceof FloatType real && !ranges.isEmpty()) {
+            return new FloatType(
+                    real.name(),
+                    real.bytes(),
+                    ranges(ranges, IntType.of(IntKind.INT64), findings),
+                    specials(specials, real, findings));
+        }
+        if (!ranges.isEmpty()) {
+            findings.warning(Findings.TYPE, atomic, "ranges apply to numbers; on " + base.name() + " they are ignored");
+        }
+        return textual.withSpecials(specials(specials, textual, findings));
     }
 
     private static List<IntType.Range> ranges(List<XmlElement> elements, IntType base, Findings findings) {
@@ -79,6 +87,29 @@ final class AtomicReader {
                 findings.unique(seen, value.getAsLong(), element, "the special value");
                 specials.removeIf(inherited -> inherited.name().equals(name));
                 specials.add(new IntType.Special(name, value.getAsLong(), element.childText("synopsis")));
+            }
+        }
+        return specials;
+    }
+
+    private static List<SpecialText> specials(List<XmlElement> elements, TextualType base, Findings findings) {
+        DataType unrestricted = base instanceof FloatType real
+                ? new FloatType(real.name(), real.bytes())
+                : base.withSpecials(List.of());
+        List<SpecialText> specials = new ArrayList<>(base.specials());
+        Map<Object, XmlElement> names = new HashMap<>();
+        Map<Object, XmlElement> texts = new HashMap<>();
+        for (XmlElement element : elements) {
+            String name = findings.name(element);
+            try {
+                String text = Notation.format(unrestricted, Notation.parse(unrestricted, element.attribute("value")));
+                if (findings.unique(names, name, element, "the special value's name")) {
+                    findings.unique(texts, text, element, "the special value");
+                    specials.removeIf(inherited -> inherited.name().equals(name));
+                    specials.add(new SpecialText(name, text));
+                }
+            } catch (ValueException e) {
+                findings.error(Findings.SYNTAX, element, "value of " + name + ": " + e.getMessage());
             }
         }
         return specials;

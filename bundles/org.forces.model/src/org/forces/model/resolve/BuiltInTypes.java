@@ -63,10 +63,10 @@ public final class BuiltInTypes {
     static DataType renamed(DataType type, String name) {
         return switch (type) {
             case IntType integer -> new IntType(name, integer.kind(), integer.ranges(), integer.specials());
-            case BoolType _ -> new BoolType(name);
-            case FloatType real -> new FloatType(name, real.bytes(), real.ranges());
-            case StringType string -> new StringType(name, string.maxBytes());
-            case BytesType bytes -> new BytesType(name, bytes.length(), bytes.fixed());
+            case BoolType bool -> new BoolType(name, bool.specials());
+            case FloatType real -> new FloatType(name, real.bytes(), real.ranges(), real.specials());
+            case StringType string -> new StringType(name, string.maxBytes(), string.specials());
+            case BytesType bytes -> new BytesType(name, bytes.length(), bytes.fixed(), bytes.specials());
             case StructType struct -> new StructType(name, struct.fields());
             case UnionType union -> new UnionType(name, union.fields());
             case ArrayType array ->

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.forces.model.schema.Access;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.CompoundType;
@@ -61,7 +62,27 @@ final class EventReader {
                 }
             }
         }
+        warnOfWriteOnlyReports(wrapper.get(), events.subList(inherited.size(), events.size()));
         return events;
+    }
+
+    /** RFC 7729 has such events. They are kept, since a CE has no other way to learn those values. */
+    private void warnOfWriteOnlyReports(XmlElement wrapper, List<EventDef> events) {
+        for (EventDef event : events) {
+            for (EventPath report : event.reports()) {
+                ComponentPath path = ComponentPath.root(components);
+                for (EventPath.Part part : report.parts()) {
+                    path = path.child(part.id());
+                }
+                if (path.access() == Access.WRITE_ONLY) {
+                    findings.warning(
+                            Findings.EVENT,
+                            wrapper,
+                            report.parts().getFirst().name()
+                                    + " is write-only, yet events report it, so a CE that subscribes reads it");
+                }
+            }
+        }
     }
 
     /** The type's own fault has been reported; one about the event would only repeat it. */

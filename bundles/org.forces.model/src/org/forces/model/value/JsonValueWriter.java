@@ -40,7 +40,9 @@ final class JsonValueWriter {
             case IntValue(long number)
             when !(type instanceof IntType integer && integer.special(number).isPresent()) ->
                 out.append(ScalarText.format(type, value));
-            case FloatValue(double number) when Double.isFinite(number) -> out.append(ScalarText.format(type, value));
+            case FloatValue(double number)
+            when Double.isFinite(number) && ScalarText.nameOf(type, value).isEmpty() ->
+                out.append(ScalarText.format(type, value));
             default -> string(ScalarText.format(type, value));
         }
     }

@@ -3,11 +3,14 @@ package org.forces.model.value;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.forces.model.schema.BoolType;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.FloatType;
 import org.forces.model.schema.IntType;
+import org.forces.model.schema.SpecialText;
 import org.forces.model.schema.StringType;
+import org.forces.model.schema.TextualType;
 import org.forces.model.source.Blanks;
 import org.forces.model.value.ValueException.Reason;
 
@@ -23,19 +26,58 @@ final class ScalarText {
                 return Value.of(number);
             }
         }
-        Value value = switch (type.actual()) {
-            case StringType _ -> Value.of(text);
-            case IntType integer -> parseInt(integer, Blanks.strip(text));
-            case BoolType _ -> parseBoolean(Blanks.strip(text));
-            case FloatType real -> parseFloat(real, Blanks.strip(text));
-            default -> ByteText.parse(type.actual(), Blanks.strip(text));
-        };
+        Value value = type.actual() instanceof TextualType textual
+                        && !textual.specials().isEmpty()
+                ? parseNamed(textual, text)
+                : parsePlain(type.actual(), text);
         ValueCheck.check(type, value);
         return value;
     }
 
+    /** The name of a special value of a type that is not an integer. */
+    static Optional<String> nameOf(DataType type, Value value) {
+        if (!(type instanceof TextualType textual) || textual.specials().isEmpty()) {
+            return Optional.empty();
+        }
+        String text = formatPlain(type, value);
+        return textual.specials().stream()
+                .filter(special -> special.text().equals(text))
+                .map(SpecialText::name)
+                .findFirst();
+    }
+
+    static String specialNames(TextualType type) {
+        return type.specials().stream().map(SpecialText::name).collect(Collectors.joining(", "));
+    }
+
     static String format(DataType declared, Value value) {
         DataType type = declared.actual();
+        // A boolean stays true or false, as in JSON and in a property sheet's list.
+        return type instanceof BoolType
+                ? value.toString()
+                : nameOf(type, value).orElseGet(() -> formatPlain(type, value));
+    }
+
+    private static Value parseNamed(TextualType type, String text) {
+        try {
+            return parsePlain(
+                    type, type.specialNamed(text).map(SpecialText::text).orElse(text));
+        } catch (ValueException e) {
+            throw new ValueException(e.reason(), e.getMessage() + "; its special values are " + specialNames(type));
+        }
+    }
+
+    private static Value parsePlain(DataType type, String text) {
+        return switch (type) {
+            case StringType _ -> Value.of(text);
+            case IntType integer -> parseInt(integer, Blanks.strip(text));
+            case BoolType _ -> parseBoolean(Blanks.strip(text));
+            case FloatType real -> parseFloat(real, Blanks.strip(text));
+            default -> ByteText.parse(type, Blanks.strip(text));
+        };
+    }
+
+    private static String formatPlain(DataType type, Value value) {
         return switch (value) {
             case IntValue(long number)
             when type instanceof IntType integer ->

@@ -4,16 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.BoolType;
 import org.forces.model.schema.BytesType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.FloatType;
-import org.forces.model.schema.IntKind;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.StringType;
 import org.forces.model.schema.StructType;
+import org.forces.model.schema.TextualType;
 import org.forces.model.schema.UnionType;
 import org.forces.model.schema.UnknownType;
 import org.forces.model.value.ValueException.Reason;
@@ -31,16 +32,13 @@ final class ValueCheck {
                 }
             }
             case BoolType _ when value instanceof BoolValue -> {}
-            case FloatType type
-            when value instanceof FloatValue number -> {
-                if (!type.allows(number.value())) {
-                    throw outOfRange(
-                            new IntType(type.name(), IntKind.INT64, type.ranges(), List.of()),
-                            Double.toString(number.value()));
-                }
-            }
+            case FloatType type when value instanceof FloatValue -> checkAllowed(type, value);
             case UnknownType _ when value instanceof BytesValue -> {}
-            case StringType type when value instanceof StringValue string -> checkString(type, string.value());
+            case StringType type
+            when value instanceof StringValue string -> {
+                checkString(type, string.value());
+                checkAllowed(type, value);
+            }
             case BytesType type when value instanceof BytesValue bytes -> checkBytes(type, bytes.length());
             case StructType type when value instanceof StructValue struct -> checkStruct(type, struct);
             case UnionType type
@@ -51,8 +49,43 @@ final class ValueCheck {
         }
     }
 
-    static ValueException outOfRange(IntType type, String number) {
-        return new ValueException(Reason.RANGE, number + " is out of range; allowed: " + type.allowedText());
+    /** Whether the ranges and special values of an atomic type let in a value of its kind; true for other types. */
+    static boolean allows(DataType type, Value value) {
+        return switch (type) {
+            case IntType integer -> integer.allows(value.asLong());
+            case FloatType real
+            when value instanceof FloatValue(double number) ->
+                real.allowsUnnamed(number) || ScalarText.nameOf(type, value).isPresent();
+            case TextualType textual ->
+                !textual.isEnumeration() || ScalarText.nameOf(type, value).isPresent();
+            default -> true;
+        };
+    }
+
+    /** What a type that does not allow every value allows, for people. */
+    static String allowedText(DataType type) {
+        if (type instanceof IntType integer) {
+            return integer.allowedText();
+        }
+        StringJoiner text = new StringJoiner(", ");
+        if (type instanceof FloatType real) {
+            real.ranges().forEach(range -> text.add(range.min() + " to " + range.max()));
+        }
+        if (type instanceof TextualType textual && !textual.specials().isEmpty()) {
+            text.add(ScalarText.specialNames(textual));
+        }
+        return text.toString();
+    }
+
+    private static void checkAllowed(TextualType type, Value value) {
+        if (!allows(type, value)) {
+            String text = ScalarText.format(type, value);
+            throw outOfRange(type, type instanceof StringType ? ValueException.quote(text) : text);
+        }
+    }
+
+    static ValueException outOfRange(DataType type, String text) {
+        return new ValueException(Reason.RANGE, text + " is out of range; allowed: " + allowedText(type));
     }
 
     static ArrayValue checkLength(ArrayType type, ArrayValue array) {

@@ -33,9 +33,11 @@ public final class Values {
     /** The value of a field that a struct's text or a table leaves out: its default, which must be allowed. */
     public static Value omitted(Component field) {
         Value value = defaultOf(field);
-        if (field.type().actual() instanceof IntType type && !type.allows(value.asLong())) {
+        DataType type = field.type().actual();
+        if (!ValueCheck.allows(type, value)) {
             throw new ValueException(
-                    ValueException.Reason.REQUIRED, field.name() + " is missing; allowed: " + type.allowedText());
+                    ValueException.Reason.REQUIRED,
+                    field.name() + " is missing; allowed: " + ValueCheck.allowedText(type));
         }
         return value;
     }
