@@ -29,7 +29,11 @@ public final class JsonOutput {
 
     void printErrorUnlessDone(String message) {
         if (wanted && !printed) {
-            print(object().put("error", message));
+            printError(message);
         }
+    }
+
+    void printError(String message) {
+        print(object().put("error", message));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
@@ -39,14 +40,17 @@ public final class Main {
         }
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, _) -> wrongUsage(e))
+                .setParameterExceptionHandler(Main::wrongUsage)
                 .setExecutionExceptionHandler((e, command, _) -> failed(e, command))
                 .execute(args);
     }
 
-    private static int wrongUsage(ParameterException e) {
+    private static int wrongUsage(ParameterException e, String[] args) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
         System.err.println("forces: " + oneLine(e.getMessage()) + " (see '" + command + " --help')");
+        if (List.of(args).contains("--json")) {
+            new JsonOutput().printError(oneLine(e.getMessage()));
+        }
         return Failure.USAGE;
     }
 
