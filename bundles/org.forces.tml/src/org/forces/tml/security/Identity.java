@@ -70,7 +70,7 @@ public record Identity(SSLContext context) {
         }
     }
 
-    private static SSLContext context(X509Certificate authority, X509Certificate own, PrivateKey key)
+    static SSLContext context(X509Certificate authority, X509Certificate own, PrivateKey key)
             throws GeneralSecurityException, IOException {
         KeyStore ours = emptyStore();
         ours.setKeyEntry("own", key, NO_PASSWORD, new Certificate[] {own});
