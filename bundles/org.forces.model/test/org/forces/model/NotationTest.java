@@ -66,6 +66,8 @@ class NotationTest {
         assertSays("TOO_LONG", refusal(marker, "Map", "[1, 2, 3, 4]"));
         assertSays("is not an IPv4 address", refusal(marker, "Rules[0].Peer.V4", "10.1"));
         assertSays("is not an IPv4 address", refusal(marker, "Rules[0].Peer.V4", "localhost"));
+        assertSays("is not an IPv4 address", refusal(marker, "Rules[0].Peer.V4", "::1"));
+        assertSays("is not an IPv6 address", refusal(marker, "Rules[0].Peer.V6", "10.0.0.1"));
         assertSays("exactly one of V4, V6", refusal(marker, "Rules[0].Peer", "{}"));
         assertSays("given twice", refusal(marker, "Rules[0]", "{\"Mark\": 1, \"mark\": 2}"));
         assertSays("is not JSON", refusal(marker, "Rules", "[{"));

@@ -128,6 +128,11 @@ class FileValidatorTest {
         assertEquals(
                 List.of("fe.profile"),
                 codes(write("a.feprofile", npu.replace("\"MinChunkSize\": 64", "\"MinChunkSize\": 640"))));
+        assertEquals(
+                List.of("MaxChunkSize is missing or 0, so no chunk size fits; give the largest size that the FE takes"),
+                FileValidator.check(write("d.feprofile", npu.replace(", \"MaxChunkSize\": 512", ""))).stream()
+                        .map(Problem::message)
+                        .toList());
         assertEquals(List.of("fe.profile"), codes(write("b.feprofile", npu.replace("65606", "65616"))));
         assertEquals(
                 List.of("lfb.value"),

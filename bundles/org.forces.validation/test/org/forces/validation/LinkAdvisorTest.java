@@ -38,6 +38,11 @@ class LinkAdvisorTest {
     }
 
     @Test
+    void aPathMayBeDrawnFromItsEndBeforeItsMetadataExists() {
+        assertEquals("yes", answer(Draft.ports().add("n:Ext-Counter", "hop:IPv4NextHop"), "n.PktsOut", "hop.PktsIn"));
+    }
+
+    @Test
     void refusesByTheShapeOfSections() {
         assertEquals("parallel.foreign-input", answer(Draft.flood(), "out.EtherPHYOut", "ttl.PktsIn"));
         assertEquals("parallel.foreign-input", answer(Draft.flood(), "out.EtherPHYOut", "merge.MergerIn[2]"));

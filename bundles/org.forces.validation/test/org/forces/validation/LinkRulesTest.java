@@ -159,7 +159,7 @@ class LinkRulesTest {
         error("link.metadata", "hop", router().add("n:Ext-Counter").cut("lpm.").link("lpm > n > hop", "sort > n"));
         error("link.metadata", "merge", flood().cut("ttl.PktsOut").link("ttl > merge.InvalidIn"));
         clean(router().add("ce:RedirectIn").link("ce > hop"));
-        warning(
+        error(
                 "link.metadata",
                 "hop",
                 ports().add("n:Ext-Counter", "hop:IPv4NextHop").link("n > hop"));

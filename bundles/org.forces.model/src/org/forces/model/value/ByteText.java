@@ -20,21 +20,28 @@ final class ByteText {
     private ByteText() {}
 
     static BytesValue parse(DataType type, String text) {
+        int length = type instanceof BytesType bytes && bytes.fixed() ? bytes.length() : 0;
         long ipv4 = parseIpv4(text);
-        if (ipv4 >= 0) {
-            return BytesValue.of(ipv4, IPV4);
-        }
+        BytesValue value;
         try {
-            return BytesValue.of(parseOther(text));
+            value = ipv4 >= 0 ? BytesValue.of(ipv4, IPV4) : BytesValue.of(parseOther(text));
         } catch (IllegalArgumentException e) {
-            String wanted = switch (type instanceof BytesType bytes && bytes.fixed() ? bytes.length() : 0) {
-                case IPV4 -> "an IPv4 address like 192.0.2.1";
-                case MAC -> "a MAC address like 02:00:00:00:00:01";
-                case IPV6 -> "an IPv6 address like 2001:db8::1";
-                default -> "an address, or bytes like 0x01ff";
-            };
-            throw new ValueException(ValueException.Reason.TYPE, ValueException.quote(text) + " is not " + wanted);
+            throw refusal(text, length);
         }
+        if (value.length() != length && (length == IPV4 || length == MAC || length == IPV6)) {
+            throw refusal(text, length);
+        }
+        return value;
+    }
+
+    private static ValueException refusal(String text, int fixedLength) {
+        String wanted = switch (fixedLength) {
+            case IPV4 -> "an IPv4 address like 192.0.2.1";
+            case MAC -> "a MAC address like 02:00:00:00:00:01";
+            case IPV6 -> "an IPv6 address like 2001:db8::1";
+            default -> "an address, or bytes like 0x01ff";
+        };
+        return new ValueException(ValueException.Reason.TYPE, ValueException.quote(text) + " is not " + wanted);
     }
 
     static String format(DataType type, BytesValue value) {

@@ -3,6 +3,7 @@ package org.forces.validation.rules;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.forces.model.schema.LfbClass;
 import org.forces.validation.Problem;
 import org.forces.validation.flow.MetadataFlow;
@@ -12,11 +13,23 @@ import org.forces.validation.topology.Edge;
 import org.forces.validation.topology.Node;
 import org.forces.validation.topology.Role;
 
-/** {@code link.metadata}: a path does not produce what an input requires. A warning while no packet can take it. */
+/** {@code link.metadata}: a path does not produce what an input requires. */
 final class MissingMetadata implements EdgeRule {
     @Override
     public Optional<Problem> judge(Review review, Edge edge) {
-        Optional<Problem> doubt = Optional.empty();
+        return lack(review, edge, _ -> true);
+    }
+
+    /** A path that starts at an LFB that nothing feeds yet may still get its metadata from the next link drawn. */
+    @Override
+    public Optional<Problem> refusal(Review review, Edge imagined) {
+        return lack(
+                review,
+                imagined,
+                start -> start.role() == Role.ENTRY || !start.in().isEmpty());
+    }
+
+    private static Optional<Problem> lack(Review review, Edge edge, Predicate<Node> startCounts) {
         for (Set<String> need : edge.input().map(review.needs::of).orElse(List.of())) {
             // What comes to a Merger from no Splitter has an error of its own.
             if (edge.to().role() == Role.MERGER
@@ -24,22 +37,18 @@ final class MissingMetadata implements EdgeRule {
                             || review.sections.branchOf(edge).isEmpty())) {
                 continue;
             }
-            Optional<Node> start = review.metadata(need).lackingOn(edge);
+            Optional<Node> start = review.metadata(need).lackingOn(edge).filter(startCounts);
             if (start.isPresent()) {
-                Problem problem = Problem.error(
+                return Optional.of(Problem.error(
                                 "link.metadata",
                                 edge.to().instance(),
                                 edge.link().to() + " needs the metadata " + String.join(" or ", need)
                                         + ", which nothing produces on the path from " + start.get() + "; "
                                         + advice(review, edge, need))
-                        .on(edge.link());
-                if (start.get().role() == Role.ENTRY || !start.get().in().isEmpty()) {
-                    return Optional.of(problem);
-                }
-                doubt = Optional.of(problem.asWarning());
+                        .on(edge.link()));
             }
         }
-        return doubt;
+        return Optional.empty();
     }
 
     private static String advice(Review review, Edge edge, Set<String> need) {

@@ -13,11 +13,13 @@ final class ProfileSense implements Rule {
     public void check(Review review) {
         review.fe
                 .chunkLimits()
-                .filter(limits -> limits.min().orElse(0) > limits.max())
-                .ifPresent(_ -> review.report(problem(
+                .filter(limits -> limits.min().orElse(1) > limits.max())
+                .ifPresent(limits -> review.report(problem(
                         review,
                         FeCapabilities.CHUNK_SIZES,
-                        "MinChunkSize is above MaxChunkSize, so no chunk size fits; swap them")));
+                        limits.max() == 0
+                                ? "MaxChunkSize is missing or 0, so no chunk size fits; give the largest size that the FE takes"
+                                : "MinChunkSize is above MaxChunkSize, so no chunk size fits; swap them")));
         review.fe
                 .supportedLfbs()
                 .orElse(List.of())
