@@ -1,17 +1,20 @@
 package org.forces.cli.ce;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.ce.Progress;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.Plan;
 import org.forces.ce.runtime.FeRuntime;
+import org.forces.cli.Failure;
 import org.forces.cli.transport.EndpointConverter;
 import org.forces.cli.transport.TransportOptions;
 import org.forces.model.files.Profiles;
@@ -78,6 +81,14 @@ public final class RunCommand extends CeCommand {
         Optional.ofNullable(limits).ifPresent(path -> more.add("--profile=" + path));
         Optional.ofNullable(workers).ifPresent(count -> more.add("--workers=" + count));
         TmlOptions options = transport.toOptions();
+        List<Path> read = new ArrayList<>(design.design().files());
+        read.add(file);
+        read.addAll(inputs.values());
+        Optional.ofNullable(limits).ifPresent(read::add);
+        for (Path output : Stream.concat(outputs.values().stream(), options.recording().stream())
+                .toList()) {
+            checkOutput(output, read);
+        }
         Endpoint where = endpoint;
         if (where == null) {
             where = options.stack() == Stack.KERNEL ? Endpoint.LOOPBACK : Endpoint.loopback(0);
@@ -94,5 +105,16 @@ public final class RunCommand extends CeCommand {
             print(report.toJson().put("operations", plan.operations()));
         }
         return 0;
+    }
+
+    private static void checkOutput(Path output, List<Path> read) throws IOException {
+        if (!Files.isDirectory(output.toAbsolutePath().resolveSibling("."))) {
+            throw Failure.input(output + ": no such folder");
+        }
+        for (Path input : read) {
+            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+                throw Failure.input(output + ": this run reads that file, so an output must not replace it");
+            }
+        }
     }
 }

@@ -164,7 +164,24 @@ class RunCommandTest {
                 folder.resolve("broken.datapath"), Files.readString(FLOOD).replaceAll(".*ttl\\.ExceptionOut.*", ""));
         assertFails(1, "[parallel.invalid-unwired]", broken, "--in", "1=" + TRAFFIC);
         assertFails(1, "its ports are [1, 2]", FLOOD, "--in", "7=" + TRAFFIC);
-        assertFails(1, "out.pcap", FLOOD, "--in", "1=" + TRAFFIC, "--out", "2=" + folder.resolve("absent/out.pcap"));
+        assertFails(
+                1,
+                "out.pcap: no such folder",
+                FLOOD,
+                "--in",
+                "1=" + TRAFFIC,
+                "--out",
+                "2=" + folder.resolve("absent/out.pcap"));
+        Path design = Files.copy(FLOOD, folder.resolve("flood.datapath"));
+        assertFails(
+                1,
+                "must not replace it",
+                design,
+                "--in",
+                "1=" + TRAFFIC,
+                "--out",
+                "2=" + folder.resolve("./flood.datapath"));
+        assertEquals(-1, Files.mismatch(FLOOD, design));
     }
 
     @Test
