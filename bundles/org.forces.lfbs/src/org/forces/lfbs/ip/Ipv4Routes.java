@@ -43,6 +43,11 @@ final class Ipv4Routes implements Routes {
     }
 
     @Override
+    public void expect(int count) {
+        prefixes.reserve(count);
+    }
+
+    @Override
     public void add(long high, long low, int length, long row, long result) {
         long prefix = high & PrefixMap.mask(length);
         prefixes.add(prefix, 0, length, row, result);

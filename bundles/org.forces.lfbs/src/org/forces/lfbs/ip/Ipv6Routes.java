@@ -20,6 +20,11 @@ final class Ipv6Routes implements Routes {
     }
 
     @Override
+    public void expect(int count) {
+        prefixes.reserve(count);
+    }
+
+    @Override
     public void add(long high, long low, int length, long row, long result) {
         prefixes.add(high & PrefixMap.mask(length), low & PrefixMap.mask(length - 64), length, row, result);
         if (rowsOfLength[length]++ == 0) {

@@ -13,6 +13,11 @@ record PrefixTable<R extends Routes>(R routes) implements RowTable {
     private static final int HOP_SELECTOR = 6;
 
     @Override
+    public void expect(int rows) {
+        routes.expect(rows);
+    }
+
+    @Override
     public void add(int index, Value row) {
         StructValue fields = row.asStruct();
         Value address = fields.get(ADDRESS);

@@ -10,6 +10,8 @@ interface Routes {
     long NO_ROUTE = PrefixMap.NONE;
     long ECMP = 1L << 32;
 
+    void expect(int count);
+
     void add(long high, long low, int length, long row, long result);
 
     void remove(long high, long low, int length, long row);

@@ -53,6 +53,7 @@ final class TableBinding<T extends RowTable> implements Binding {
 
     private Runnable refill(ArrayValue rows) {
         T table = empty.get();
+        table.expect(rows.size());
         rows.forEach((index, row) -> {
             check(table, index, row);
             table.add(index, row);

@@ -32,10 +32,15 @@ public final class PrefixMap {
         return entries[at + 2] == 0 ? NONE : entries[at + 3];
     }
 
-    public void add(long high, long low, int length, long row, long result) {
-        if (2L * WORDS * (size + 1) > entries.length) {
-            grow();
+    /** Makes room for so many prefixes in all. */
+    public void reserve(int count) {
+        if (2L * WORDS * count > entries.length) {
+            grow(Math.toIntExact(Long.highestOneBit(2L * WORDS * count - 1) * 2));
         }
+    }
+
+    public void add(long high, long low, int length, long row, long result) {
+        reserve(size + 1);
         int at = find(high, low, length);
         if (entries[at + 2] == 0) {
             size++;
@@ -122,9 +127,9 @@ public final class PrefixMap {
         entries[hole + 2] = 0;
     }
 
-    private void grow() {
+    private void grow(int length) {
         long[] old = entries;
-        entries = new long[old.length * 2];
+        entries = new long[length];
         for (int at = 0; at < old.length; at += WORDS) {
             if (old[at + 2] != 0) {
                 System.arraycopy(old, at, entries, find(old[at], old[at + 1], (int) (old[at + 2] >>> 32) - 1), WORDS);
