@@ -44,7 +44,6 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
     private @Nullable DesignDocument document;
     private @Nullable DiagramPage diagram;
     private @Nullable SourcePage source;
-    private @Nullable OutlinePage outline;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -87,10 +86,10 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
     @Override
     public void reveal(String lfb) {
         show(DIAGRAM);
-        view().diagram().nodes().stream()
+        view().whenReady(() -> view().diagram().nodes().stream()
                 .filter(node -> node.face().name().equals(lfb))
                 .findFirst()
-                .ifPresent(node -> view().reveal(List.of(node.element())));
+                .ifPresent(node -> view().reveal(List.of(node.element()))));
     }
 
     @Override
@@ -146,8 +145,7 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
     @NonNullByDefault({})
     public <T> T getAdapter(Class<T> type) {
         if (type == IContentOutlinePage.class && diagram != null) {
-            outline = new OutlinePage(view(), getSite().getSelectionProvider());
-            return type.cast(outline);
+            return type.cast(new OutlinePage(view(), getSite().getSelectionProvider()));
         }
         return super.getAdapter(type);
     }
@@ -170,7 +168,12 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
         refresh();
         source().setActive(getSite(), page == SOURCE);
         if (page == SOURCE) {
-            selected.ifPresent(node -> source().goTo(node.face().name()));
+            document()
+                    .unreadable()
+                    .ifPresentOrElse(
+                            fault -> source().goTo(fault.origin().line()),
+                            () -> selected.ifPresent(
+                                    node -> source().goTo(node.face().name())));
         }
         if (getSite().getPage().getActivePart() == this) {
             setFocus();
@@ -199,9 +202,6 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
             source().refresh();
         }
         diagram().refresh();
-        if (outline != null) {
-            outline.refresh();
-        }
     }
 
     private void showLine(int line) {

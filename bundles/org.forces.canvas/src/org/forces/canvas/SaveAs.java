@@ -2,6 +2,7 @@ package org.forces.canvas;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -10,6 +11,8 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.part.FileEditorInput;
+import org.forces.edit.Locations;
+import org.forces.model.resource.ModelFiles;
 import org.forces.ui.Ui;
 import org.forces.ui.design.DesignDocument;
 import org.forces.ui.project.Workspace;
@@ -31,13 +34,22 @@ final class SaveAs {
                 return;
             }
             Files.createDirectories(Workspace.path(target).getParent());
-            document.saveCopy(Workspace.path(target));
+            write(document, Workspace.path(target));
             target.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
             IWorkbenchPage page = editor.getSite().getPage();
             page.openEditor(new FileEditorInput(target), DatapathEditor.ID);
             Ui.later(() -> page.closeEditor(editor, false));
         } catch (IOException | CoreException e) {
             Ui.refuse("Save As", Ui.reason(e));
+        }
+    }
+
+    /** Text that is no design is saved as it stands. */
+    private static void write(DesignDocument document, Path target) throws IOException {
+        if (document.unreadable().isPresent()) {
+            document.saveCopy(target);
+        } else {
+            ModelFiles.save(Locations.moved(document.datapath(), document.path(), target), target);
         }
     }
 }

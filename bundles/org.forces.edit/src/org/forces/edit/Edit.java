@@ -1,5 +1,6 @@
 package org.forces.edit;
 
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.common.command.AbstractCommand;
@@ -8,25 +9,38 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forces.model.design.Node;
 
 /**
  * One undoable step: whatever its body does to a model, recorded as it runs. A body that throws leaves the model as it
  * was, and one that changes nothing leaves nothing on the command stack.
  */
 public final class Edit extends AbstractCommand {
-    private final EObject root;
+    private final List<? extends EObject> roots;
+    private final boolean onlyMoves;
     private final Runnable body;
     private @Nullable ChangeDescription changes;
 
-    private Edit(String label, EObject root, Runnable body) {
+    private Edit(String label, List<? extends EObject> roots, boolean onlyMoves, Runnable body) {
         super(label, label);
-        this.root = root;
+        this.roots = roots;
+        this.onlyMoves = onlyMoves;
         this.body = body;
     }
 
     /** The body runs once, when the command is executed; it usually calls {@link Edits}. */
     public static Command of(String label, EObject root, Runnable body) {
-        return new Edit(label, root, body);
+        return new Edit(label, List.of(root), false, body);
+    }
+
+    /** The body sets the coordinates of these nodes and nothing else, so only they are watched. */
+    static Command ofMove(String label, List<Node> nodes, Runnable body) {
+        return new Edit(label, nodes, true, body);
+    }
+
+    /** Whether the command changes nothing but coordinates, so that the design's meaning and problems stay. */
+    public static boolean onlyMoves(@Nullable Command command) {
+        return command instanceof Edit edit && edit.onlyMoves;
     }
 
     @Override
@@ -36,7 +50,7 @@ public final class Edit extends AbstractCommand {
 
     @Override
     public void execute() {
-        ChangeRecorder recorder = new ChangeRecorder(root);
+        ChangeRecorder recorder = new ChangeRecorder(roots);
         try {
             body.run();
             ChangeDescription recorded = recorder.endRecording();

@@ -223,7 +223,7 @@ public final class Edits {
 
     private static boolean canBeUp(Component status) {
         return status.access().writable()
-                && status.type() instanceof IntType type
+                && status.type().actual() instanceof IntType type
                 && type.special(UP).isPresent();
     }
 

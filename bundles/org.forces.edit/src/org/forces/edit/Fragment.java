@@ -1,7 +1,5 @@
 package org.forces.edit;
 
-import java.io.File;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,9 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SequencedMap;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.forces.edit.diagram.Diagram;
 import org.forces.edit.diagram.NodeShape;
 import org.forces.edit.geometry.Box;
@@ -21,8 +17,6 @@ import org.forces.model.design.Datapath;
 import org.forces.model.design.DesignFactory;
 import org.forces.model.design.Lfb;
 import org.forces.model.design.Link;
-import org.forces.model.design.Setting;
-import org.forces.model.design.Table;
 import org.forces.model.resource.ModelFiles;
 import org.forces.model.schema.Catalog;
 import org.forces.model.source.FormatException;
@@ -64,17 +58,14 @@ public final class Fragment {
     /** Reads the clipboard's text for pasting into the design in the given file. */
     public static Fragment parse(String text, Path file) throws FormatException {
         Datapath part = ModelFiles.parseDesign(text, "The clipboard");
-        Path folder = file.toAbsolutePath().getParent();
-        relocate(
-                part,
-                path -> path.isAbsolute() && path.getRoot().equals(folder.getRoot()) ? folder.relativize(path) : path);
+        Locations.change(part, location -> Locations.relative(location, file));
         return new Fragment(part);
     }
 
     /** The text for the clipboard. Tables and libraries are named in full, as seen from the file copied from. */
     public String toText(Path file) {
         Datapath copy = EcoreUtil.copy(part);
-        relocate(copy, path -> file.toAbsolutePath().resolveSibling(path).normalize());
+        Locations.change(copy, location -> Locations.absolute(location, file));
         return ModelFiles.toText(copy);
     }
 
@@ -111,27 +102,5 @@ public final class Fragment {
 
     private Diagram diagram(Catalog catalog) {
         return Diagram.of(Sketcher.sketch(part, catalog));
-    }
-
-    private static void relocate(Datapath part, UnaryOperator<Path> change) {
-        part.getLibraries().forEach(library -> library.setLocation(relocate(library.getLocation(), change)));
-        for (Lfb lfb : part.getLfbs()) {
-            for (Setting setting : lfb.getSettings()) {
-                if (setting instanceof Table table) {
-                    table.setFile(relocate(table.getFile(), change));
-                }
-            }
-        }
-    }
-
-    private static String relocate(@Nullable String location, UnaryOperator<Path> change) {
-        String given = Skeleton.text(location);
-        try {
-            return given.isEmpty()
-                    ? given
-                    : change.apply(Path.of(given)).toString().replace(File.separatorChar, '/');
-        } catch (InvalidPathException e) {
-            return given;
-        }
     }
 }

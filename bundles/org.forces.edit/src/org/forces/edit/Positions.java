@@ -3,8 +3,10 @@ package org.forces.edit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.common.command.Command;
 import org.forces.edit.geometry.Point;
 import org.forces.model.design.Datapath;
 import org.forces.model.design.DesignFactory;
@@ -12,13 +14,13 @@ import org.forces.model.design.Lfb;
 import org.forces.model.design.Node;
 
 /** A design's {@code layout} by LFB. LFBs that share a name take the nodes of that name in turn. */
-final class Positions {
+public final class Positions {
     private final Datapath design;
     private final Map<Lfb, Node> nodes = new HashMap<>();
     /** Left behind by an LFB that was removed from the text; a new LFB of that name takes it over. */
     private final Map<String, Deque<Node>> unclaimed = new HashMap<>();
 
-    Positions(Datapath design) {
+    public Positions(Datapath design) {
         this.design = design;
         if (design.getLayout() != null) {
             for (Node node : design.getLayout().getNodes()) {
@@ -28,6 +30,19 @@ final class Positions {
             }
             design.getLfbs().forEach(this::node);
         }
+    }
+
+    /**
+     * A command whose cost follows the number of LFBs that it moves, not the size of the design. There is none while
+     * the layout lacks any LFB, since the first edit must write every position.
+     */
+    public Optional<Command> move(String label, Map<Lfb, Point> corners) {
+        if (nodes.size() < design.getLfbs().size()) {
+            return Optional.empty();
+        }
+        List<Node> moved =
+                corners.keySet().stream().flatMap(lfb -> node(lfb).stream()).toList();
+        return Optional.of(Edit.ofMove(label, moved, () -> corners.forEach(this::set)));
     }
 
     Optional<Point> of(Lfb lfb) {

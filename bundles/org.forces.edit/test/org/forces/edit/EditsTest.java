@@ -33,6 +33,20 @@ class EditsTest {
         """;
 
     @Test
+    void aNewLfbIsUpAlsoWhereItsStatusIsAnAlias() throws Exception {
+        Desk desk = Desk.of("");
+        for (String name : List.of("EtherPHYCop", "EtherMACIn", "EtherMACOut")) {
+            desk.edit(edits -> edits.add(edits.catalog().lfbClass(name, "").orElseThrow()));
+        }
+        assertEquals(
+                3,
+                desk.text()
+                        .lines()
+                        .filter(line -> line.contains("<set path=\"AdminStatus\">Up<"))
+                        .count());
+    }
+
+    @Test
     void renamingCarriesLinksAndPositionAlong() throws Exception {
         Desk desk = Desk.of(CHAIN);
         Point before = desk.node("meter").bounds().corner();

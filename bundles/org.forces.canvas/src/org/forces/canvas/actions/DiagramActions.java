@@ -49,6 +49,7 @@ public final class DiagramActions {
         handleLooking();
         handlers.handle(OURS + "palette", togglePalette);
         handlers.updateEnablement();
+        view.onContent(handlers::updateEnablement);
         view.onSelection(handlers::updateEnablement);
 
         MenuManager menu = new MenuManager();
@@ -90,7 +91,7 @@ public final class DiagramActions {
     }
 
     private void handleArranging() {
-        handlers.handle(OURS + "layout", () -> new Arranging(editing).start());
+        handlers.handle(OURS + "layout", view::isReady, () -> new Arranging(editing).start());
         for (Alignment way : Alignment.values()) {
             handlers.handle(
                     alignCommand(way),
@@ -106,7 +107,7 @@ public final class DiagramActions {
         handlers.handle(OURS + "zoomOut", () -> viewport.zoomTo(viewport.zoom() / Viewport.STEP));
         handlers.handle(OURS + "actualSize", () -> viewport.zoomTo(1));
         handlers.handle(OURS + "fit", view::fit);
-        handlers.handle(OURS + "export", () -> new Exporting(editing).ask());
+        handlers.handle(OURS + "export", view::isReady, () -> new Exporting(editing).ask());
         handlers.handle(OURS + "nextProblem", finding::nextProblem);
         handlers.handle(OURS + "nextLink", () -> selection.shapes().size() == 1, finding::nextLink);
         handleOne("describe", Shape.class, finding::describe);

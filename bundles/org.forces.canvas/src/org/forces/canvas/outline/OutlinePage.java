@@ -53,12 +53,13 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
         list = viewer;
         control = sash;
         sash.addDisposeListener(_ -> list = null);
+        view.onContent(this::refresh);
         view.onSelection(this::followSelection);
         refresh();
     }
 
     /** Lists the diagram's present nodes. */
-    public void refresh() {
+    private void refresh() {
         TableViewer viewer = list;
         if (viewer != null) {
             List<Row> now = view.diagram().nodes().stream()

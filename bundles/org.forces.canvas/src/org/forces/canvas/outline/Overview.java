@@ -47,8 +47,17 @@ final class Overview {
     }
 
     private void steer(Event event) {
+        fit();
         view.viewport().centre(viewport.toDiagram(event.x, event.y));
         canvas.redraw();
+    }
+
+    /** Returns what the diagram covers. */
+    private Box fit() {
+        Box all = view.diagram().bounds();
+        // A small design is not blown up: the frame would be lost outside the picture.
+        viewport.fit(all.union(LEAST.moved(all.centre().x(), all.centre().y())));
+        return all;
     }
 
     private void paint(GC gc) {
@@ -58,9 +67,7 @@ final class Overview {
         Theme theme = view.theme();
         gc.setBackground(SwtSurface.colour(theme.background()));
         gc.fillRectangle(canvas.getClientArea());
-        Box all = view.diagram().bounds();
-        // A small design is not blown up: the frame would be lost outside the picture.
-        viewport.fit(all.union(LEAST.moved(all.centre().x(), all.centre().y())));
+        Box all = fit();
         Surface surface = new SwtSurface(gc, viewport);
         new DiagramPainter(surface, theme, view.marks(), 0).paint(view.diagram(), all);
         Box sight = view.viewport().visible();

@@ -25,6 +25,7 @@ import org.forces.ui.Ui;
  */
 public final class Picker {
     private static final int WIDTH = 400;
+    private static final int GAP = 12;
     private static final int MOST_ROWS = 8;
     private static final int MOST_LINES = 4;
     private static final int LINE_CHARACTERS = 48;
@@ -65,19 +66,30 @@ public final class Picker {
                 .applyTo(description);
     }
 
-    /** Opens at a pixel of the canvas, with what has been typed so far. */
-    public static void open(Composite canvas, Point at, String prompt, String typed, List<Choice> choices) {
+    /** Opens at a pixel of the canvas, but clear of its subject if there is room, with what has been typed so far. */
+    public static void open(
+            Composite canvas, Point at, Rectangle subject, String prompt, String typed, List<Choice> choices) {
         Picker picker = new Picker(canvas, prompt, choices);
         Rectangle room = canvas.getClientArea();
         int rows = Math.min(choices.size(), MOST_ROWS);
         picker.filter();
         ((GridData) picker.table.getLayoutData()).heightHint = rows * picker.table.getItemHeight() + 4;
         int height = Math.min(picker.panel.computeSize(WIDTH, SWT.DEFAULT).y, room.height);
-        picker.panel.setBounds(
-                Math.max(0, Math.min(at.x, room.width - WIDTH)),
-                Math.max(0, Math.min(at.y, room.height - height)),
-                WIDTH,
-                height);
+        List<Rectangle> places = Stream.of(
+                        at,
+                        new Point(at.x, subject.y - GAP - height),
+                        new Point(subject.x + subject.width + GAP, at.y),
+                        new Point(subject.x - GAP - WIDTH, at.y))
+                .map(corner -> new Rectangle(
+                        Math.max(0, Math.min(corner.x, room.width - WIDTH)),
+                        Math.max(0, Math.min(corner.y, room.height - height)),
+                        WIDTH,
+                        height))
+                .toList();
+        picker.panel.setBounds(places.stream()
+                .filter(place -> !place.intersects(subject))
+                .findFirst()
+                .orElse(places.getFirst()));
         picker.panel.layout();
         picker.listen();
         picker.search.setFocus();

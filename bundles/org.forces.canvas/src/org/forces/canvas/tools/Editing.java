@@ -2,19 +2,23 @@ package org.forces.canvas.tools;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.IViewPart;
 import org.forces.canvas.palette.Choice;
 import org.forces.canvas.palette.Picker;
 import org.forces.canvas.view.Callout;
 import org.forces.canvas.view.DiagramView;
 import org.forces.edit.Edits;
+import org.forces.edit.Positions;
 import org.forces.edit.Skeleton;
 import org.forces.edit.Sketcher;
 import org.forces.edit.diagram.Face;
@@ -26,6 +30,7 @@ import org.forces.edit.diagram.Shape;
 import org.forces.edit.diagram.Sketch;
 import org.forces.edit.geometry.Box;
 import org.forces.edit.geometry.Point;
+import org.forces.model.design.Lfb;
 import org.forces.model.graph.Endpoint;
 import org.forces.model.graph.FeCapabilities;
 import org.forces.model.schema.Catalog;
@@ -40,14 +45,19 @@ public final class Editing {
     private final DiagramView view;
     private final List<Runnable> beforeChange = new ArrayList<>();
     private Skeleton skeleton;
+    private Positions positions;
     private Sketch sketch = new Sketch(List.of(), List.of(), List.of());
+    /** Whether LFBs have been moved since the sketch was made. */
+    private boolean moved;
+
+    private boolean moving;
 
     public Editing(DesignDocument document, DiagramView view) {
         this.document = document;
         this.view = view;
         skeleton = new Skeleton(document.datapath(), catalog());
-        // A large design that has no layout takes ELK some seconds.
-        BusyIndicator.showWhile(view.canvas().getDisplay(), this::refresh);
+        positions = new Positions(document.datapath());
+        refresh();
     }
 
     public DesignDocument document() {
@@ -77,9 +87,14 @@ public final class Editing {
 
     /** Shows the design as it now is. Where the diagram would look the same, a gesture under way goes on. */
     public void refresh() {
+        if (moving) {
+            return;
+        }
+        positions = new Positions(document.datapath());
         skeleton = new Skeleton(document.datapath(), catalog());
         Sketch now = Sketcher.sketch(document.datapath(), skeleton);
-        if (!now.equals(sketch)) {
+        if (moved || !now.equals(sketch)) {
+            moved = false;
             beforeChange.forEach(Runnable::run);
             Picker.closeAll(view.canvas());
             sketch = now;
@@ -89,6 +104,9 @@ public final class Editing {
 
     /** Makes one undoable change. */
     public void edit(String label, Consumer<Edits> change) {
+        if (!view.isReady()) {
+            return;
+        }
         view.holdStill();
         Edits edits = edits();
         document.edit(label, () -> {
@@ -101,18 +119,45 @@ public final class Editing {
     public void create(String label, Function<Edits, Collection<? extends EObject>> change) {
         List<EObject> made = new ArrayList<>();
         edit(label, edits -> made.addAll(change.apply(edits)));
-        view.reveal(made);
+        view.whenReady(() -> view.reveal(made));
     }
 
+    /** Makes one undoable move. Once the layout has every LFB, this does not read the design again. */
     public void move(String label, Map<NodeShape, Point> corners) {
-        edit(label, edits -> corners.forEach((node, corner) -> edits.move(node.element(), corner)));
+        Map<Lfb, Point> byLfb = new LinkedHashMap<>();
+        corners.forEach((node, corner) -> byLfb.put(node.element(), corner));
+        Optional<Command> quick = positions.move(label, byLfb);
+        if (quick.isEmpty() || document.unreadable().isPresent()) {
+            edit(label, edits -> byLfb.forEach(edits::move));
+            return;
+        }
+        beforeChange.forEach(Runnable::run);
+        moving = true;
+        try {
+            document.execute(quick.get());
+        } finally {
+            moving = false;
+        }
+        moved = true;
+        view.place(corners);
     }
 
-    /** Offers a list at a point of the diagram. */
+    /** Offers a list at a point of the diagram, leaving the selected LFBs in sight. */
     public void pick(Point at, String prompt, String typed, List<Choice> choices) {
         Point pixel = view.viewport().toControl(at);
         view.setCallout(null);
-        Picker.open(view.canvas(), new org.eclipse.swt.graphics.Point(pixel.x(), pixel.y()), prompt, typed, choices);
+        Box subject = Box.enclosing(view.selection().nodes().stream().map(NodeShape::bounds))
+                .map(box -> Box.between(
+                        view.viewport().toControl(box.corner()),
+                        view.viewport().toControl(new Point(box.right(), box.bottom()))))
+                .orElse(Box.EMPTY);
+        Picker.open(
+                view.canvas(),
+                new org.eclipse.swt.graphics.Point(pixel.x(), pixel.y()),
+                new Rectangle(subject.x(), subject.y(), subject.width(), subject.height()),
+                prompt,
+                typed,
+                choices);
     }
 
     /** Says beside a point why nothing was done. */

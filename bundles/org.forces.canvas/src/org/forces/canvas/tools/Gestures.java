@@ -45,7 +45,7 @@ public final class Gestures implements Palette.Carrier {
             }
         });
         canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
-        canvas.addListener(SWT.MouseHorizontalWheel, event -> view.viewport().pan(event.count * WHEEL_PIXELS, 0));
+        canvas.addListener(SWT.MouseHorizontalWheel, this::wheel);
         canvas.addListener(SWT.KeyDown, event -> spaceHeld |= event.character == ' ');
         canvas.addListener(SWT.KeyUp, event -> spaceHeld &= event.character != ' ');
         canvas.addListener(SWT.FocusOut, _ -> spaceHeld = false);
@@ -85,11 +85,10 @@ public final class Gestures implements Palette.Carrier {
         view.canvas().forceFocus();
         cancel();
         hover.leave();
-        view.holdStill();
         pixel = new Point(event.x, event.y);
         pressed = pixel;
         keys = event.stateMask;
-        if (editing.document().unreadable().isPresent()) {
+        if (editing.document().unreadable().isPresent() || !view.isReady()) {
             return;
         }
         if (event.button == 2 || (event.button == 1 && spaceHeld)) {
@@ -143,8 +142,8 @@ public final class Gestures implements Palette.Carrier {
         if (tool != null
                 && !(tool instanceof PanTool || tool instanceof AddTool)
                 && !view.canvas().isDisposed()) {
-            int dx = beyond(pixel.x(), view.canvas().getSize().x);
-            int dy = beyond(pixel.y(), view.canvas().getSize().y);
+            int dx = beyond(pixel.x(), view.viewport().size().x());
+            int dy = beyond(pixel.y(), view.viewport().size().y());
             if (dx != 0 || dy != 0) {
                 view.viewport().pan(dx, dy);
                 move(pixel, keys);
@@ -158,10 +157,13 @@ public final class Gestures implements Palette.Carrier {
     }
 
     private void wheel(Event event) {
+        // Else the scroll bars would act on it too.
+        event.doit = false;
         Viewport viewport = view.viewport();
-        if ((event.stateMask & SWT.MOD1) != 0) {
+        boolean sideways = event.type == SWT.MouseHorizontalWheel;
+        if (!sideways && (event.stateMask & SWT.MOD1) != 0) {
             viewport.zoomTo(viewport.zoom() * Math.pow(Viewport.STEP, Integer.signum(event.count)), event.x, event.y);
-        } else if ((event.stateMask & SWT.SHIFT) != 0) {
+        } else if (sideways || (event.stateMask & SWT.SHIFT) != 0) {
             viewport.pan(event.count * WHEEL_PIXELS, 0);
         } else {
             viewport.pan(0, event.count * WHEEL_PIXELS);

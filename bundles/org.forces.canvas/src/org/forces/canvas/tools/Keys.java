@@ -40,6 +40,8 @@ public final class Keys {
 
     private void press(Event key) {
         int modifiers = key.stateMask & SWT.MODIFIER_MASK;
+        // Else the scroll bars would act on the arrows too.
+        key.doit = key.keyCode < SWT.ARROW_UP || key.keyCode > SWT.ARROW_RIGHT;
         switch (key.keyCode) {
             case SWT.ARROW_LEFT -> arrow(new Point(-1, 0), modifiers);
             case SWT.ARROW_RIGHT -> arrow(new Point(1, 0), modifiers);

@@ -20,6 +20,7 @@ final class MoveTool implements Tool {
     private final Guides guides = new Guides();
     private final @Nullable Insertion insertion;
     private boolean lifted;
+    private boolean disturbed;
 
     /** The grabbed node is one of the selected. */
     MoveTool(Editing editing, NodeShape grabbed, Pointer pointer, Runnable onClick) {
@@ -42,6 +43,7 @@ final class MoveTool implements Tool {
             lifted = true;
         } else if (!corner.equals(grabbed.bounds().corner())) {
             view.diagram().move(corners(corner));
+            disturbed = true;
         }
     }
 
@@ -55,6 +57,8 @@ final class MoveTool implements Tool {
         Map<NodeShape, Point> corners = corners(grabbed.bounds().corner());
         if (!corners.equals(starts)) {
             editing.move("Move", corners);
+        } else {
+            cancel();
         }
     }
 
@@ -65,7 +69,9 @@ final class MoveTool implements Tool {
 
     @Override
     public void cancel() {
-        view.diagram().move(starts);
+        if (disturbed) {
+            view.place(starts);
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.forces.canvas.view;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.forces.edit.diagram.Diagram;
 import org.forces.edit.diagram.Face;
 import org.forces.edit.diagram.Hit;
+import org.forces.edit.diagram.NodeShape;
 import org.forces.edit.diagram.Shape;
 import org.forces.edit.diagram.Sketch;
 import org.forces.edit.geometry.Box;
@@ -32,15 +34,23 @@ public final class DiagramView {
     private static final int PIN_REACH_PIXELS = 8;
     private static final int GRID_PITCH = 40;
     private static final double LEAST_OPENING_ZOOM = 0.5;
+    /** More LFBs than this are laid out and routed in the background when they first appear. */
+    private static final int MOST_DRAWN_AT_ONCE = 200;
 
     private final DesignDocument document;
     private final Canvas canvas;
-    private final Diagram diagram = new Diagram();
     private final Viewport viewport;
     private final Selection selection;
     private final EditorMarks marks;
     private final List<Runnable> repaintListeners = new ArrayList<>();
     private final List<Runnable> selectionListeners = new ArrayList<>();
+    private final List<Runnable> contentListeners = new ArrayList<>();
+    private final ScrollBars scrollBars;
+    private final Drafting drafting;
+    private Diagram diagram = new Diagram();
+    /** Holds the whole diagram. A move only widens it, which spares a visit to every shape. */
+    private Box extent = Box.EMPTY;
+
     private Feedback feedback = Feedback.NONE;
     private @Nullable Callout callout;
     private @Nullable Point menuPlace;
@@ -49,7 +59,7 @@ public final class DiagramView {
 
     public DiagramView(Composite parent, DesignDocument document) {
         this.document = document;
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         viewport = new Viewport(canvas, () -> {
             fitting = false;
             callout = null;
@@ -60,9 +70,14 @@ public final class DiagramView {
             redraw();
         });
         marks = new EditorMarks(selection, document.overlay(), pin -> feedback.glow(pin));
+        scrollBars = new ScrollBars(canvas, viewport, () -> extent);
+        drafting = new Drafting(canvas, this::adopt);
         canvas.addPaintListener(event -> paint(event.gc));
         canvas.addListener(SWT.MouseMove, _ -> menuPlace = null);
-        canvas.addListener(SWT.Resize, _ -> keepFitted());
+        canvas.addListener(SWT.Resize, _ -> {
+            keepFitted();
+            redraw();
+        });
     }
 
     public Canvas canvas() {
@@ -126,10 +141,47 @@ public final class DiagramView {
         selectionListeners.add(listener);
     }
 
+    /** The listener is told when shapes may have come, gone or been renamed. */
+    public void onContent(Runnable listener) {
+        contentListeners.add(listener);
+    }
+
+    /** Whether the diagram shows the design. While a large one is being drawn it is empty. */
+    public boolean isReady() {
+        return !drafting.isBusy();
+    }
+
+    public void whenReady(Runnable task) {
+        drafting.whenDone(task);
+    }
+
+    /** Follows an edit that only moved these nodes. */
+    public void place(Map<NodeShape, Point> corners) {
+        fitting = false;
+        callout = null;
+        diagram.place(corners);
+        corners.keySet().forEach(node -> extent = extent.union(node.bounds()));
+        redraw();
+    }
+
     /** Shows another state of the design, and unselects what is gone. */
     public void show(Sketch sketch) {
-        diagram.update(sketch);
+        boolean allNew = sketch.nodes().stream()
+                .allMatch(node -> diagram.node(node.lfb()).isEmpty());
+        if (drafting.isBusy() || (allNew && sketch.nodes().size() > MOST_DRAWN_AT_ONCE)) {
+            drafting.start(sketch);
+            adopt(new Diagram());
+        } else {
+            diagram.update(sketch);
+            adopt(diagram);
+        }
+    }
+
+    private void adopt(Diagram shown) {
+        diagram = shown;
+        extent = shown.bounds();
         callout = null;
+        contentListeners.forEach(Runnable::run);
         keepFitted();
         select(selection.shapes().stream().map(Shape::element).toList());
         redraw();
@@ -148,7 +200,8 @@ public final class DiagramView {
 
     /** Shows the whole diagram, also as the canvas is resized, until the user pans, zooms or edits. */
     public void fit() {
-        viewport.fit(diagram.bounds());
+        extent = diagram.bounds();
+        viewport.fit(extent);
         fitting = true;
     }
 
@@ -187,18 +240,18 @@ public final class DiagramView {
     }
 
     public void redraw() {
+        scrollBars.update();
         canvas.redraw();
         repaintListeners.forEach(Runnable::run);
     }
 
     /** A design too large to read when it is all in sight is shown from its beginning. */
     private void keepFitted() {
-        if (fitting && canvas.getSize().x > 0) {
-            Box all = diagram.bounds();
-            viewport.fit(all);
+        if (fitting && viewport.size().x() > 0) {
+            viewport.fit(extent);
             if (viewport.zoom() < LEAST_OPENING_ZOOM) {
                 viewport.zoomTo(LEAST_OPENING_ZOOM);
-                viewport.reveal(all);
+                viewport.reveal(extent);
                 diagram.nodes().stream().findFirst().map(Shape::bounds).ifPresent(viewport::reveal);
             }
             fitting = true;
@@ -207,7 +260,7 @@ public final class DiagramView {
 
     private void paint(GC gc) {
         Theme theme = theme();
-        Box pixels = new Box(0, 0, canvas.getSize().x, canvas.getSize().y);
+        Box pixels = new Box(0, 0, viewport.size().x(), viewport.size().y());
         paintGrid(gc, theme, pixels);
         Surface surface = new SwtSurface(gc, viewport);
         new DiagramPainter(surface, theme, marks, viewport.zoom()).paint(diagram, viewport.visible());
@@ -217,6 +270,8 @@ public final class DiagramView {
         Notices notices = new Notices(glass, theme, pixels);
         if (document.unreadable().isPresent()) {
             notices.unreadable(document.unreadable().get());
+        } else if (!isReady()) {
+            notices.drawing();
         } else if (diagram.nodes().isEmpty()) {
             notices.howToBegin();
         } else if (diagram.nodesIn(viewport.visible()).isEmpty()) {

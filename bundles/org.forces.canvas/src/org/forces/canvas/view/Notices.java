@@ -29,6 +29,10 @@ record Notices(Surface surface, Theme theme, Box canvas) {
                 "Then drag from an output to an input to link two LFBs.");
     }
 
+    void drawing() {
+        centred("Drawing the design…", "A large one takes some seconds. Its text is on the Source page.");
+    }
+
     void howToReturn() {
         centred("The design is out of sight", "Diagram > Zoom to Fit brings it back.");
     }
@@ -60,8 +64,11 @@ record Notices(Surface surface, Theme theme, Box canvas) {
     }
 
     void zoom(double zoom) {
-        Point corner = new Point(canvas.right() - INSET, canvas.bottom() - INSET);
-        surface.text(Math.round(zoom * 100) + "%", corner, Anchor.END, Lettering.SMALL, theme.mutedText());
+        Point corner = new Point(canvas.right() - 2 * INSET, canvas.bottom() - 2 * INSET);
+        String text = Math.round(zoom * 100) + "%";
+        Box line = Box.between(corner.plus(-Lettering.SMALL.width(text), 0), corner);
+        surface.fill(line.grown(INSET - 2), INSET - 2, theme.background());
+        surface.text(text, corner, Anchor.END, Lettering.SMALL, theme.mutedText());
     }
 
     private void centred(String title, String... lines) {

@@ -1,6 +1,6 @@
 package org.forces.canvas.view;
 
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Canvas;
 import org.forces.edit.geometry.Box;
 import org.forces.edit.geometry.Point;
 
@@ -12,13 +12,13 @@ public final class Viewport {
     private static final double MOST_ZOOM = 4;
     private static final int MARGIN = 20;
 
-    private final Control control;
+    private final Canvas control;
     private final Runnable changed;
     private double zoom = 1;
     /** Where the diagram's origin is, in the control's pixels. */
     private Point shift = Point.ORIGIN;
 
-    public Viewport(Control control, Runnable changed) {
+    public Viewport(Canvas control, Runnable changed) {
         this.control = control;
         this.changed = changed;
     }
@@ -90,7 +90,9 @@ public final class Viewport {
         pan(x - now.x(), y - now.y());
     }
 
-    private Point size() {
-        return new Point(control.getSize().x, control.getSize().y);
+    /** In pixels, without the scroll bars. */
+    public Point size() {
+        var area = control.getClientArea();
+        return new Point(area.width, area.height);
     }
 }

@@ -27,6 +27,7 @@ public final class EditorBenchmark implements Callable<Integer> {
             new Measure("drag", "drag an LFB one step, and paint", EditorWorkload::drag),
             new Measure("route", "  of which moving and routing", EditorWorkload::route),
             new Measure("drop", "drop it: one undoable edit", EditorWorkload::drop),
+            new Measure("edit", "rename it: reads the whole design", EditorWorkload::edit),
             new Measure("overview", "paint the whole design", EditorWorkload::overview));
 
     @Option(names = "--rounds", paramLabel = "N", description = "How often to time each step (default: 40).")

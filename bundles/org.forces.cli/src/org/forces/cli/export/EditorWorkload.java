@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.forces.edit.Edit;
 import org.forces.edit.Edits;
 import org.forces.edit.Fragment;
+import org.forces.edit.Positions;
 import org.forces.edit.Sketcher;
 import org.forces.edit.diagram.Diagram;
 import org.forces.edit.diagram.NodeShape;
@@ -63,7 +64,9 @@ final class EditorWorkload {
     private final NodeShape dragged;
     private final Box sight;
     private final ImageSurface window;
+    private final Positions positions;
     private int drops;
+    private int renames;
 
     /** Copies of the tile in a grid, chained along each row. The window is on one that has neighbours all round. */
     EditorWorkload(int lfbs) throws FormatException {
@@ -83,6 +86,7 @@ final class EditorWorkload {
             }
         }
         diagram = Diagram.of(Sketcher.sketch(design, catalog));
+        positions = new Positions(design);
         dragged = diagram.node(named(copies.get(3 * COLUMNS + 1), "ttl")).orElseThrow();
         sight = WINDOW.at(dragged.bounds().centre().minus(WINDOW.centre()));
         window = new ImageSurface(sight, 1);
@@ -104,7 +108,14 @@ final class EditorWorkload {
 
     int drop() {
         Point corner = dragged.bounds().corner().plus(drops++ % 2 == 0 ? Point.GRID : -Point.GRID, 0);
-        Edit.of("Move", design, () -> new Edits(design, catalog).move(dragged.element(), corner))
+        positions.move("Move", Map.of(dragged.element(), corner)).orElseThrow().execute();
+        diagram.place(Map.of(dragged, corner));
+        return 1;
+    }
+
+    /** Any edit but a move has the whole design read again. */
+    int edit() {
+        Edit.of("Rename", design, () -> new Edits(design, catalog).rename(dragged.element(), "lfb" + renames++ % 2))
                 .execute();
         diagram.update(Sketcher.sketch(design, catalog));
         return 1;

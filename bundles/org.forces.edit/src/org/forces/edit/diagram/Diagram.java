@@ -70,6 +70,14 @@ public final class Diagram {
         wiring.settle();
     }
 
+    /** Follows an edit that only moved these nodes. */
+    public void place(Map<NodeShape, Point> corners) {
+        if (links.size() <= MOST_ROUTED_AFRESH) {
+            links.values().forEach(wiring::lift);
+        }
+        move(corners);
+    }
+
     /** The way that a new link between two pins would take. */
     public Route tryRoute(Point output, Point input) {
         return wiring.tryRoute(output, input);

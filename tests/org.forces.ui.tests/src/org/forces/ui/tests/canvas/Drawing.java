@@ -78,7 +78,10 @@ public final class Drawing {
 
     /** The design in the editor that is in front. */
     public static Drawing active() {
-        UiThread.until("the editor", () -> Ui.page().getActiveEditor() instanceof DatapathEditor);
+        UiThread.until(
+                "the editor",
+                () -> Ui.page().getActiveEditor() instanceof DatapathEditor editor
+                        && editor.view().isReady());
         UiThread.settle();
         return new Drawing(UiThread.call(() -> (DatapathEditor) Ui.page().getActiveEditor()));
     }

@@ -1,15 +1,19 @@
 package org.forces.ui.tests.canvas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.forces.canvas.DatapathEditor;
 import org.forces.model.source.AtomicFile;
 import org.forces.ui.Ui;
 import org.forces.ui.tests.driver.CleanWorkbench;
 import org.forces.ui.tests.driver.Keyboard;
+import org.forces.ui.tests.driver.Mouse;
 import org.forces.ui.tests.driver.Screen;
 import org.forces.ui.tests.driver.UiThread;
 import org.forces.ui.tests.driver.Widgets;
@@ -38,6 +42,26 @@ class FilesTest {
         AtomicFile.write(library, LIBRARY.formatted("Acme-Second"));
         drawing.dragIn("Acme-Second", drawing.spot(0.5, 0.5));
         assertEquals(List.of("acme-Second"), drawing.names());
+    }
+
+    @Test
+    void saveAsIntoAnotherFolderStillFindsTheProfile() {
+        Drawing drawing = Drawing.example("npu/fails-order.datapath");
+        List<String> problems = drawing.problems();
+        String project = drawing.document().file().getProject().getName();
+        Drawing.command("org.eclipse.ui.file.saveAs");
+        Widgets.dialog("Save As");
+        Text folder =
+                Widgets.find(Text.class, "the folder", text -> text.getText().equals(project));
+        UiThread.run(() -> folder.setText(project + "/below"));
+        Mouse.click(Widgets.button("OK"));
+        UiThread.until(
+                "the new editor",
+                () -> Ui.page().getActiveEditor() instanceof DatapathEditor editor
+                        && editor.document().path().getParent().endsWith("below"));
+        Drawing copy = Drawing.active();
+        assertTrue(copy.text().contains("profile=\"../npu.feprofile\""), copy.text());
+        assertEquals(problems, copy.problems());
     }
 
     @Test
