@@ -96,7 +96,7 @@ public final class Builder extends IncrementalProjectBuilder {
         return files;
     }
 
-    private static String extension(IFile file) {
+    static String extension(IFile file) {
         return String.valueOf(file.getFileExtension()).toLowerCase(Locale.ROOT);
     }
 

@@ -2,6 +2,7 @@ package org.forces.ui.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -16,6 +17,16 @@ public final class Nature implements IProjectNature {
     private static final String BUILDER = "org.forces.ui.builder";
 
     private @Nullable IProject project;
+
+    /** Keeps the project's other natures. */
+    public static void addTo(IProject project) throws CoreException {
+        IProjectDescription description = project.getDescription();
+        if (!description.hasNature(ID)) {
+            description.setNatureIds(Stream.concat(Stream.of(description.getNatureIds()), Stream.of(ID))
+                    .toArray(String[]::new));
+            project.setDescription(description, null);
+        }
+    }
 
     @Override
     public void configure() throws CoreException {

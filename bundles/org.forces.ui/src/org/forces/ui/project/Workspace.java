@@ -42,11 +42,7 @@ public final class Workspace {
             project.create(description, null);
         }
         project.open(null);
-        if (!project.hasNature(Nature.ID)) {
-            IProjectDescription description = project.getDescription();
-            description.setNatureIds(new String[] {Nature.ID});
-            project.setDescription(description, null);
-        }
+        Nature.addTo(project);
         return project;
     }
 

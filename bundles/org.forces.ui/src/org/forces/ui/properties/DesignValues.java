@@ -96,7 +96,8 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
         List<Setting> whole = settings(at -> table.ids().startsWith(at));
         for (Setting setting : whole) {
             if (setting instanceof Table csv) {
-                throw new IllegalArgumentException("The rows come from " + csv.getFile() + ": remove them there.");
+                new CsvRemoval(this, table, csv.getFile()).start(indexes);
+                return;
             }
         }
         ArrayValue rest = get(table).orElse(ArrayValue.EMPTY).asArray();
@@ -117,11 +118,15 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
     /** A few rows are copied into the design; many stay in their file, which the design then names. */
     @Override
     public void importRows(ComponentPath table, ArrayValue rows, Path file) {
+        replaceRows("Import Rows", table, rows, file);
+    }
+
+    void replaceRows(String label, ComponentPath table, ArrayValue rows, Path file) {
         if (rows.size() <= GraphWriter.MOST_INLINE_ROWS) {
             rows.forEach((index, row) ->
                     savable(Notation.formatKeepingAbsent(table.child(index).type(), row)));
         }
-        document.edit("Import Rows", () -> {
+        document.edit(label, () -> {
             lfb.getSettings().removeAll(within(table));
             if (!settings(at -> table.ids().startsWith(at)).isEmpty()) {
                 store(table, rows);

@@ -15,6 +15,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.forces.ui.Ui;
+import org.forces.ui.build.Adoption;
 import org.forces.ui.welcome.WelcomePage;
 
 /** The life of the workbench: what the IDE's views need at the start, and a saved workspace at the end. */
@@ -61,6 +62,7 @@ final class StudioAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         splash.dispose();
+        Adoption.start();
         Ui.later(() -> {
             if (requests.isEmpty() && Ui.page().getEditorReferences().length == 0) {
                 WelcomePage.open();

@@ -29,9 +29,12 @@ final class PlanTree {
 
     private final Table fes;
     private final Tree lines;
+    private final Proposal proposal;
+    private final Optional<DesignChoice> choice;
 
     /** Keeps {@code ticked} as the user ticks. */
-    PlanTree(Composite parent, List<Fe> all, List<Fe> ticked, Runnable changed) {
+    PlanTree(Composite parent, Proposal proposal, List<Fe> all, List<Fe> ticked, Runnable changed) {
+        this.proposal = proposal;
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(760, 240).applyTo(sash);
         fes = new Table(sash, SWT.CHECK);
@@ -53,10 +56,14 @@ final class PlanTree {
                 changed.run();
             }
         });
+        choice = all.size() > 1 && proposal.designs().size() > 1
+                ? Optional.of(new DesignChoice(parent, proposal, fes, all, changed))
+                : Optional.empty();
     }
 
     void lock(boolean locked) {
         fes.setEnabled(!locked);
+        choice.ifPresent(each -> each.lock(locked));
     }
 
     void show(Map<Fe, Plan> plans) {
@@ -66,7 +73,9 @@ final class PlanTree {
             TreeItem head = new TreeItem(lines, SWT.NONE);
             head.setData(fe);
             head.setImage(Icons.FE.image());
-            head.setText(fe + (plan.changes().isEmpty() && plan.errors().isEmpty() ? ": no change" : ""));
+            head.setText(fe
+                    + (choice.isPresent() ? "  ·  " + proposal.designOf(fe) : "")
+                    + (plan.changes().isEmpty() && plan.errors().isEmpty() ? ": no change" : ""));
             ISharedImages shared = PlatformUI.getWorkbench().getSharedImages();
             plan.problems().stream()
                     .limit(MOST_LINES)

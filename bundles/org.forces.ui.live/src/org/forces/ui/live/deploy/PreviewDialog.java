@@ -40,7 +40,7 @@ final class PreviewDialog extends StudioDialog {
     @Override
     protected void fill(Composite area) {
         setTitle(Ui.literal(proposal.heading()));
-        PlanTree tree = new PlanTree(area, Fleet.get().associated(), ticked, this::plan);
+        PlanTree tree = new PlanTree(area, proposal, Fleet.get().associated(), ticked, this::plan);
         preview = tree::show;
         holdings = tree::showHoldings;
         lock = tree::lock;
@@ -51,6 +51,7 @@ final class PreviewDialog extends StudioDialog {
     private void plan() {
         List<Fe> fes = List.copyOf(ticked);
         Progress progress = meter.begin();
+        setTitle(Ui.literal(proposal.heading()));
         setOkEnabled(false);
         preview.accept(Map.of());
         say(fes.isEmpty() ? "Tick the FEs to change." : "Reading " + names(fes) + "...");

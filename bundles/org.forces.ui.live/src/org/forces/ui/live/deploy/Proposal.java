@@ -14,6 +14,19 @@ interface Proposal {
 
     String heading();
 
+    /** The names of the designs that an FE can be given. UI thread. */
+    default List<String> designs() {
+        return List.of();
+    }
+
+    /** One of {@link #designs}. UI thread. */
+    default String designOf(Fe fe) {
+        return "";
+    }
+
+    /** Gives an FE the design at this place in {@link #designs}. UI thread. */
+    default void choose(Fe fe, int design) {}
+
     /** One plan for each FE. On a worker thread. */
     List<Plan> plan(List<Fe> fes, Progress progress) throws IOException;
 

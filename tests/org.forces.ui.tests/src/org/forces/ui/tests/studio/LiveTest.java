@@ -17,24 +17,16 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.TextConsole;
 import org.forces.ce.Progress;
-import org.forces.ce.access.Components;
-import org.forces.ce.access.Target;
 import org.forces.ce.deploy.Discovery;
 import org.forces.ce.runtime.Subsidiary;
 import org.forces.engine.capture.CaptureReader;
 import org.forces.model.files.Profiles;
 import org.forces.model.graph.FeCapabilities;
-import org.forces.model.schema.Catalog;
-import org.forces.tml.Endpoint;
 import org.forces.ui.Ui;
-import org.forces.ui.build.ProblemsView;
 import org.forces.ui.live.fleet.Fe;
 import org.forces.ui.live.fleet.Fleet;
 import org.forces.ui.live.journal.Journal;
@@ -44,32 +36,20 @@ import org.forces.ui.overlay.Traffic;
 import org.forces.ui.project.Workspace;
 import org.forces.ui.tests.canvas.Drawing;
 import org.forces.ui.tests.driver.CleanWorkbench;
-import org.forces.ui.tests.driver.Keyboard;
 import org.forces.ui.tests.driver.Mouse;
 import org.forces.ui.tests.driver.Screen;
 import org.forces.ui.tests.driver.UiThread;
 import org.forces.ui.tests.driver.Widgets;
 import org.forces.ui.welcome.WelcomePage;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The Studio as the CE of real FE processes, over SCTP on loopback. */
-@ExtendWith(CleanWorkbench.class)
+@ExtendWith({CleanWorkbench.class, Fes.class})
 class LiveTest {
     private static final Output ENTERING = new Output("in", "EtherPHYOut", 0);
     private static final Output LEAVING = new Output("merge", "MergerOut", 0);
-
-    @AfterEach
-    void stopEveryFe() {
-        Fleet.get().stopListening();
-        UiThread.run(() -> {
-            Fleet.get().all().forEach(Fleet.get()::remove);
-            Ui.page().hideView(Ui.page().findViewReference("org.forces.ui.live.trace"));
-            Ui.show(ProblemsView.ID, IViewPart.class);
-        });
-    }
 
     @Test
     void oneClickOnTheWelcomePageMakesPacketsFlowAndOneOfThemIsTraced() throws IOException {
@@ -210,7 +190,7 @@ class LiveTest {
 
         Mouse.click(Widgets.tool("Run"));
         UiThread.until("packets", () -> overlay.traffic().values().stream().anyMatch(traffic -> traffic.packets() > 0));
-        awaitNoDialog();
+        Studio.awaitNoDialog();
         FeCapabilities profile = Profiles.capabilities(drawing.document().path().resolveSibling("npu.feprofile"));
         assertEquals(
                 profile.parallelLfbs(),
@@ -232,22 +212,7 @@ class LiveTest {
         Mouse.click(Widgets.button("Listen"));
         UiThread.until("the listener", () -> Fleet.get().listeningOn().isPresent());
 
-        Endpoint address = Fleet.get().listeningOn().orElseThrow();
-        Process remote = new ProcessBuilder(
-                        Path.of(System.getProperty("forces.home"), "forces").toString(),
-                        "fe",
-                        "--id",
-                        "7",
-                        "--count",
-                        "2",
-                        "--ce",
-                        address.toString(),
-                        "--keys",
-                        keys.toString(),
-                        "--end-with-stdin",
-                        "--quiet")
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+        Process remote = Fes.startSevenAndEight("--keys", keys.toString());
         try {
             Studio.treeItem("FE 7  remote");
             Studio.treeItem("FE 8  remote");
@@ -256,11 +221,11 @@ class LiveTest {
             Mouse.click(Studio.treeItem("FE 7  remote"));
             setsALogLevel();
             addsACeAndIsToldWhyAClassIsNotLoaded();
-            signal("-STOP", remote);
+            Fes.signal("-STOP", remote);
             Mouse.click(Widgets.tool("Deploy"));
             Widgets.find(Text.class, "the wait", text -> text.getText().startsWith("Reading FE 7"));
             Mouse.click(Widgets.button("Cancel"));
-            awaitNoDialog();
+            Studio.awaitNoDialog();
         } finally {
             remote.destroyForcibly().waitFor();
         }
@@ -269,14 +234,10 @@ class LiveTest {
     private static void deploysToBoth(Drawing drawing) {
         Mouse.click(Widgets.tool("Deploy"));
         Widgets.dialog("Deploy");
-        for (String fe : List.of("FE 7", "FE 8")) {
-            Mouse.click(Widgets.centre(
-                    Widgets.find(TableItem.class, fe, item -> item.getText().equals(fe))));
-            Keyboard.press("space");
-        }
+        Fes.tick("FE 7", "FE 8");
         Widgets.find(Text.class, "the preview", text -> text.getText().contains("all 2 FEs commit"));
         Mouse.click(Widgets.button("Deploy"));
-        awaitNoDialog();
+        Studio.awaitNoDialog();
         UiThread.until(
                 "the design on both",
                 () -> Fleet.get().running(drawing.document().file()).stream()
@@ -313,7 +274,7 @@ class LiveTest {
         String level = Subsidiary.logLevels().getFirst();
         Studio.choose("Level", level);
         Mouse.click(Widgets.button("Send"));
-        awaitNoDialog();
+        Studio.awaitNoDialog();
         assertEquals(
                 level,
                 assertDoesNotThrow(() ->
@@ -324,7 +285,7 @@ class LiveTest {
         Studio.command("addCe");
         Widgets.dialog("Add a CE");
         Studio.enter("Address", "127.0.0.2");
-        awaitNoDialog();
+        Studio.awaitNoDialog();
         assertTrue(live("FEPO.1", "BackupCEs").contains(Integer.toString(0x40000002)));
 
         Studio.command("loadClass");
@@ -332,19 +293,7 @@ class LiveTest {
         Studio.enter("Class", "70000");
         Widgets.find(Text.class, "the refusal", text -> text.getText().contains("refused"));
         Mouse.click(Widgets.button("Cancel"));
-        awaitNoDialog();
-    }
-
-    private static void awaitNoDialog() {
-        UiThread.until("the dialog to close", () -> Display.getCurrent().getActiveShell() == Widgets.window());
-    }
-
-    private static void signal(String signal, Process process) throws IOException, InterruptedException {
-        assertEquals(
-                0,
-                new ProcessBuilder("kill", signal, Long.toString(process.pid()))
-                        .start()
-                        .waitFor());
+        Studio.awaitNoDialog();
     }
 
     private static Drawing running(String example) {
@@ -369,9 +318,7 @@ class LiveTest {
     }
 
     private static String live(String lfb, String path) throws IOException {
-        return new Components(lowestFe().association())
-                .get(Target.parse(Catalog.builtIn(), lfb).resolve(path))
-                .toString();
+        return Fes.value(lowestFe(), lfb, path);
     }
 
     private static void awaitCount(Overlay overlay, Output output, long packets) {

@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
@@ -73,6 +74,16 @@ final class Studio {
     static void awaitLabel(String part) {
         Widgets.find(
                 Label.class, "a label with " + part, label -> label.getText().contains(part));
+    }
+
+    static void awaitNoDialog() {
+        UiThread.until("the dialog to close", () -> Display.getCurrent().getActiveShell() == Widgets.window());
+    }
+
+    /** Waits for a dialog to say this under its title. */
+    static void awaitMessage(String part) {
+        Widgets.find(
+                Text.class, "a message with " + part, text -> text.getText().contains(part));
     }
 
     static Point treeItem(String part) {
