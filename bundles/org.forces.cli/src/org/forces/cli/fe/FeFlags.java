@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,10 +24,16 @@ import org.forces.fe.association.CeAddress;
 import org.forces.fe.runtime.Media;
 import org.forces.fe.runtime.PortSpec;
 import org.forces.fe.subsidiary.CeTable;
+import org.forces.model.files.FeProfile;
 import org.forces.model.files.Profiles;
 import org.forces.model.graph.FeCapabilities;
+import org.forces.model.schema.IntKind;
+import org.forces.model.value.Numbers;
 import org.forces.protocol.Ids;
 import org.forces.tml.Endpoint;
+import org.forces.validation.FileValidator;
+import org.forces.validation.Problem;
+import org.forces.validation.Validator;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -134,7 +141,7 @@ final class FeFlags {
             throw Failure.input(pluginFolder.get() + ": no such folder");
         }
         Path profileFile = profile;
-        FeCapabilities capabilities = profileFile == null ? Profiles.javaFe() : Profiles.capabilities(profileFile);
+        FeCapabilities capabilities = profileFile == null ? Profiles.javaFe() : checked(Profiles.read(profileFile));
         return IntStream.range(first, first + count)
                 .mapToObj(each -> new FeOptions(
                         each,
@@ -164,6 +171,14 @@ final class FeFlags {
         } catch (IllegalArgumentException malformed) {
             throw Failure.usage("--metrics takes [HOST:]PORT, not '" + text + "'");
         }
+    }
+
+    private static FeCapabilities checked(FeProfile limits) {
+        List<Problem> errors = Validator.errors(FileValidator.check(limits));
+        if (!errors.isEmpty()) {
+            throw Failure.input(errors.getFirst().toString());
+        }
+        return limits.capabilities();
     }
 
     private static <T> Map<Integer, T> byPort(List<Numbered> given, Function<String, T> parser) {
@@ -200,10 +215,11 @@ final class FeFlags {
         @Override
         public Numbered convert(@Nullable String text) {
             String[] parts = String.valueOf(text).split("=", 2);
-            if (parts.length < 2 || !parts[0].strip().matches("[0-9]{1,9}") || parts[1].isBlank()) {
+            OptionalLong port = Numbers.parse(parts[0].strip(), IntKind.UINT32);
+            if (parts.length < 2 || port.isEmpty() || parts[1].isBlank()) {
                 throw new TypeConversionException("'" + text + "' does not start with a port's number and '='");
             }
-            return new Numbered(Integer.parseInt(parts[0].strip()), parts[1].strip());
+            return new Numbered((int) port.getAsLong(), parts[1].strip());
         }
     }
 }

@@ -64,6 +64,34 @@ class FeCommandTest {
     }
 
     @Test
+    void aProfileThatValidateRefusesIsRefused() throws Exception {
+        Path profile = Files.writeString(
+                folder.resolve("p.feprofile"),
+                "<profile><lfb class='Ext-Splitter'><set path='MinMaxChunkSize.MinChunkSize'>64</set></lfb></profile>");
+        String error = Forces.run("fe", "--id", 7, "--ce", address, "--profile", profile)
+                .expectExit(1)
+                .err();
+        assertTrue(error.contains("MaxChunkSize is missing"), error);
+    }
+
+    @Test
+    void aPortMayHaveAnyInstanceId() throws Exception {
+        String error = Forces.run(
+                        "fe",
+                        "--id",
+                        7,
+                        "--ce",
+                        address,
+                        "--port",
+                        "4294967295=generator",
+                        "--port",
+                        "0xffffffff=generator")
+                .expectExit(2)
+                .err();
+        assertTrue(error.contains("port 4294967295 is given twice"), error);
+    }
+
+    @Test
     void aConfiguredFeServesMetricsAndEndsCleanlyOnSigterm() throws Exception {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
