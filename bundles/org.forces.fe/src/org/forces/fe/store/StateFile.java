@@ -72,6 +72,13 @@ public final class StateFile implements Closeable {
             if (entries.isEmpty() && (start == FIRST_LINE.length || !isOnlyZeros(in))) {
                 throw damaged(start);
             }
+            if (entries.isEmpty()) {
+                System.getLogger(StateFile.class.getName())
+                        .log(
+                                System.Logger.Level.WARNING,
+                                path + " ends in an unfinished commit at byte " + start
+                                        + "; running the design before it");
+            }
             try {
                 StateChanges.apply(entries.orElse(ByteBuffer.allocate(0)), draft);
             } catch (RuntimeException unreadable) {
