@@ -48,6 +48,9 @@ public final class DiagramActions {
         handleArranging();
         handleLooking();
         handlers.handle(OURS + "palette", togglePalette);
+        handlers.offerToViews(
+                OURS + "zoomIn", OURS + "zoomOut", OURS + "actualSize", OURS + "fit", OURS + "layout", OURS + "export");
+        view.canvas().addDisposeListener(_ -> handlers.setActive(false));
         handlers.updateEnablement();
         view.onContent(handlers::updateEnablement);
         view.onSelection(handlers::updateEnablement);

@@ -118,7 +118,9 @@ public final class Picker {
         for (var control : List.of(search, table)) {
             control.addListener(SWT.Traverse, event -> {
                 if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                    event.doit = false;
+                    // This uses the key up; else it would reach the canvas and clear the selection.
+                    event.detail = SWT.TRAVERSE_NONE;
+                    event.doit = true;
                     close();
                 }
             });

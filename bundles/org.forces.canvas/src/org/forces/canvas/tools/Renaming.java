@@ -52,7 +52,9 @@ public final class Renaming {
         text.addListener(SWT.FocusOut, _ -> finish(objection().isEmpty()));
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                event.doit = false;
+                // This uses the key up; else it would reach the canvas and clear the selection.
+                event.detail = SWT.TRAVERSE_NONE;
+                event.doit = true;
                 finish(false);
                 editing.view().canvas().forceFocus();
             }

@@ -83,6 +83,9 @@ class NavigationTest {
                         && canvas.getParent() instanceof SashForm
                         && canvas.isListening(SWT.MouseDown))));
         drawing.until("the middle of the design", view -> inSight(view).equals(List.of("middle")));
+        Drawing.command("org.forces.canvas.fit");
+        drawing.until(
+                "Zoom to Fit, from the Outline view", view -> inSight(view).size() == 3);
     }
 
     @Test
@@ -115,6 +118,8 @@ class NavigationTest {
                 .getBounds()
                 .contains(view.canvas().toControl(header))));
         Keyboard.press("Escape");
+        drawing.until("the list to close", view -> view.canvas().getChildren().length == 0);
+        assertEquals(List.of("far"), drawing.selectedNames());
     }
 
     /** Returns whether the bar was there to be used. */
