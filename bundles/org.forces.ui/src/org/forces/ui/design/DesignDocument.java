@@ -74,11 +74,21 @@ public final class DesignDocument {
         ForcesResource resource = new ForcesResource(path);
         resource.getContents().add(datapath);
         domain.getResourceSet().getResources().add(resource);
-        stack.addCommandStackListener(_ -> {
-            source.modelChanged();
-            changed();
+        stack.addCommandStackListener(_ -> edited());
+    }
+
+    /** A move changes no problem, unless it replaces text as it was written, and so the problems' line numbers. */
+    private void edited() {
+        boolean move = Edit.onlyMoves(stack.getMostRecentCommand());
+        if (move && !source.isAsWritten()) {
+            fire(Event.MODEL);
+            return;
+        }
+        source.modelChanged();
+        changed();
+        if (!move) {
             overlay.setErrors(Map.of());
-        });
+        }
     }
 
     /** The file's document, opened if need be. A file that is no design opens too: see {@link #unreadable}. */

@@ -102,6 +102,10 @@ final class Source {
         return fault;
     }
 
+    boolean isAsWritten() {
+        return original.isPresent();
+    }
+
     boolean isUnsavedDraft() {
         return typed && fault.isPresent();
     }

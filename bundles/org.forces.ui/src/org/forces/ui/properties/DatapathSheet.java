@@ -34,7 +34,7 @@ record DatapathSheet(@NonNull DesignDocument document) implements DocumentSheet 
         form.note(
                 () -> design.getLfbs().size() + " LFBs and " + design.getLinks().size() + " links, checked against "
                         + document.capabilities().source() + ". Select an LFB to set its values.");
-        form.error(() -> problems(problem -> problem.lfb().isEmpty()));
+        showProblems(form, problem -> problem.lfb().isEmpty());
         form.note(() -> document.overlay().drift().onlyOnFe().stream()
                 .limit(5)
                 .map(line -> "Only on the FE: " + line)

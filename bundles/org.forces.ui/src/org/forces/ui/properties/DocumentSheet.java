@@ -25,8 +25,13 @@ interface DocumentSheet extends Sheet {
         };
     }
 
-    /** The messages of the problems that pass a test, one on each line. */
-    default String problems(Predicate<Problem> concerned) {
+    /** Adds the problems that pass a test, one on each line: errors, then warnings. */
+    default void showProblems(Form form, Predicate<Problem> concerned) {
+        form.error(() -> messages(concerned.and(Problem::isError)));
+        form.warning(() -> messages(concerned.and(problem -> !problem.isError())));
+    }
+
+    private String messages(Predicate<Problem> concerned) {
         return document().problems().stream()
                 .filter(concerned)
                 .limit(5)

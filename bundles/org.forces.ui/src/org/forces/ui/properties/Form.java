@@ -63,6 +63,10 @@ public final class Form {
         follow(wide(Labels.error(body, "")), text);
     }
 
+    void warning(Supplier<String> text) {
+        follow(wide(Labels.warning(body, "")), text);
+    }
+
     private void follow(Label label, Supplier<String> text) {
         Labels.show(label, false);
         onRefresh(() -> say(label, text.get()));

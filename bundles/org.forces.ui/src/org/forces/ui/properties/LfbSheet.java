@@ -9,8 +9,10 @@ import org.forces.edit.Edits;
 import org.forces.model.design.Lfb;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
+import org.forces.model.schema.Component;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.LfbClass;
+import org.forces.model.value.ComponentPath;
 import org.forces.model.value.Notation;
 import org.forces.ui.design.DesignDocument;
 import org.forces.ui.overlay.Output;
@@ -35,8 +37,10 @@ record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSh
         }
         form.title(() -> name() + "  ·  " + lfb.getClassName());
         form.note(() -> lfbClass().map(LfbClass::synopsis).orElse(""));
-        form.error(() -> problems(problem ->
-                problem.lfb().equals(Optional.of(name())) && !problem.code().equals("lfb.value")));
+        showProblems(
+                form,
+                problem -> problem.lfb().equals(Optional.of(name()))
+                        && !problem.code().equals("lfb.value"));
         form.error(() -> document.overlay()
                 .error(name())
                 .map(why -> "The FE refused: " + why)
@@ -50,7 +54,7 @@ record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSh
                 .ifPresent(type -> form.components(
                         type,
                         type.components().stream()
-                                .filter(component -> component.access().writable())
+                                .filter(component -> isSetting(type, component))
                                 .toList(),
                         new DesignValues(document, lfb)));
         form.text("Name", "What links and messages call this LFB", this::name, this::rename);
@@ -59,6 +63,13 @@ record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSh
                 "Its ID among the LFBs of its class on the FE",
                 () -> Objects.toString(lfb.getInstance(), ""),
                 this::renumber);
+    }
+
+    /** RFC 6956 makes some statistics writable. They are offered only where the design already sets them. */
+    private boolean isSetting(LfbClass type, Component component) {
+        return component.access().writable()
+                && (!component.name().endsWith("Stats")
+                        || new DesignValues(document, lfb).isSet(ComponentPath.parse(type, component.name())));
     }
 
     /** The links into the LFB; for one that only receives from outside, those out of it. */

@@ -22,9 +22,11 @@ record LinkSheet(@NonNull DesignDocument document, Link link) implements Documen
     @Override
     public void fill(Form form) {
         form.title(() -> from() + "  →  " + to());
-        form.error(() -> problems(problem -> problem.link()
-                .filter(each -> each.from().equals(from()) && each.to().equals(to()))
-                .isPresent()));
+        showProblems(
+                form,
+                problem -> problem.link()
+                        .filter(each -> each.from().equals(from()) && each.to().equals(to()))
+                        .isPresent());
         new Plot(form, document.overlay(), () -> List.of(Output.of(document.graph(), from())), () -> "");
         form.note(() -> document.graph()
                 .output(from())

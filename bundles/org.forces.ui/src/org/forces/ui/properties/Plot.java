@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Gatherers;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -43,7 +44,14 @@ final class Plot {
             List<Output> outputs = links.get().stream()
                     .filter(link -> !overlay.drift().links().contains(link))
                     .toList();
+            // A link that a deploy has just made has no rate until its second reading.
             samples = overlay.readings().stream()
+                    .gather(Gatherers.windowSliding(2))
+                    .filter(pair -> pair.stream()
+                            .allMatch(reading -> outputs.stream()
+                                    .filter(overlay.traffic()::containsKey)
+                                    .allMatch(reading.links()::containsKey)))
+                    .map(List::getLast)
                     .map(reading -> new Sample(
                             outputs.stream()
                                     .mapToDouble(output -> rate(reading.links().get(output)))

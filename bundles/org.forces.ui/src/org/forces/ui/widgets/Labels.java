@@ -49,6 +49,13 @@ public final class Labels {
         return label;
     }
 
+    /** Wrapped text in the colour of warnings. */
+    public static Label warning(Composite parent, String text) {
+        Label label = wrapping(parent, text);
+        tint(label, () -> isDark() ? new Color(240, 190, 90) : new Color(154, 98, 0));
+        return label;
+    }
+
     /** Gives a label from this class a colour, which is asked for again after a change of theme. */
     public static void tint(Label label, Supplier<Color> color) {
         Runnable apply = () -> {

@@ -16,8 +16,14 @@ final class Tally<K> {
         double seconds = (time - readAt) / 1e9;
         // A counter that has gone or fallen belongs to a link or LFB that was made again.
         origins.entrySet().removeIf(origin -> now.getOrDefault(origin.getKey(), -1L) < origin.getValue());
-        rates.clear();
-        now.forEach((key, total) -> rates.put(key, Math.max(0, total - totals.getOrDefault(key, total)) / seconds));
+        rates.keySet().retainAll(now.keySet());
+        now.forEach((key, total) -> {
+            long gain = total - totals.getOrDefault(key, total);
+            // Nothing says when a fallen counter began again, so its last rate stands for this reading.
+            if (gain >= 0) {
+                rates.put(key, gain / seconds);
+            }
+        });
         totals = now;
         readAt = time;
     }

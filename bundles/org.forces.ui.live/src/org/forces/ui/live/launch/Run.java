@@ -241,7 +241,10 @@ public final class Run {
         Fe fe = kept.isPresent() ? kept.get() : FeLauncher.start(saved, monitor);
         Histories.deploy(List.of(fe), List.of(Plan.of(fe.association(), blueprint, progress)), progress);
         fe.zeroCounts();
-        Ui.later(() -> fe.showOn(document));
+        Ui.later(() -> {
+            document.overlay().setTrace(TracePosition.NONE);
+            fe.showOn(document);
+        });
         if (setup.capture().isPresent()) {
             new FeRuntime(fe.association(), blueprint.graph().catalog()).play(progress);
             setup.outputs().values().forEach(Workspace::refreshSoon);

@@ -29,6 +29,7 @@ public final class TraceView extends ViewPart {
     public static final String ID = "org.forces.ui.live.trace";
 
     private static final int BYTES_PER_LINE = 8;
+    private static final int PART_COLUMN = 2;
     private static final String HINT = "Run a design, then choose FE > Trace a Packet.";
 
     private final Consumer<DesignDocument.Event> closing = event -> {
@@ -36,6 +37,7 @@ public final class TraceView extends ViewPart {
             end();
         }
     };
+    private final Runnable overlayListener = this::endIfUnmarked;
     private Consumer<List<TraceStep>> list = _ -> {};
     private IntConsumer move = _ -> {};
     private Runnable focus = () -> {};
@@ -51,7 +53,7 @@ public final class TraceView extends ViewPart {
                 .forEach(heading -> new TableColumn(table, SWT.LEFT).setText(heading));
         Text detail = new Text(sash, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP);
         detail.setFont(JFaceResources.getTextFont());
-        sash.setWeights(52, 48);
+        sash.setWeights(56, 44);
         IntConsumer select = index -> {
             table.setSelection(index);
             detail.setText(describe(journey.steps().get(index)));
@@ -71,6 +73,9 @@ public final class TraceView extends ViewPart {
             detail.setText("");
             steps.forEach(step -> new TableItem(table, SWT.NONE).setText(cells(step)));
             Stream.of(table.getColumns()).forEach(TableColumn::pack);
+            if (steps.stream().allMatch(step -> step.part() < 0)) {
+                table.getColumn(PART_COLUMN).setWidth(0);
+            }
             move.accept(0);
         };
         focus = table::setFocus;
@@ -88,6 +93,15 @@ public final class TraceView extends ViewPart {
         journey = traced;
         setContentDescription(Ui.literal(title));
         list.accept(traced.steps());
+        design.overlay().addListener(overlayListener);
+    }
+
+    /** The mark leaves the diagram when the FE goes or a new run begins. */
+    private void endIfUnmarked() {
+        if (document.filter(traced -> traced.overlay().trace().equals(TracePosition.NONE))
+                .isPresent()) {
+            end();
+        }
     }
 
     private void end() {
@@ -97,6 +111,7 @@ public final class TraceView extends ViewPart {
     }
 
     private void unmark() {
+        document.ifPresent(traced -> traced.overlay().removeListener(overlayListener));
         document.ifPresent(traced -> traced.overlay().setTrace(TracePosition.NONE));
         document.ifPresent(traced -> traced.removeListener(closing));
         document = Optional.empty();
@@ -109,7 +124,8 @@ public final class TraceView extends ViewPart {
     }
 
     private static String describe(TraceStep step) {
-        StringBuilder text = new StringBuilder(step.length() + " bytes\n");
+        StringBuilder text = new StringBuilder(
+                step.length() + " bytes" + (step.outcome().isEmpty() ? "" : ", " + step.outcome()) + "\n");
         if (!step.metadata().isEmpty()) {
             text.append(step.metadata().replaceAll(" (?=[\\w-]+=)", "\n")).append('\n');
         }

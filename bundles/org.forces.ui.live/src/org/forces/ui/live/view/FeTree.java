@@ -7,6 +7,7 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
+import org.forces.tml.Stack;
 import org.forces.ui.Icons;
 import org.forces.ui.live.fleet.Fe;
 import org.forces.ui.live.fleet.Fleet;
@@ -57,8 +58,11 @@ final class FeTree extends LabelProvider
                     lfb.name(), lfb.id().isCore() ? "" : lfb.id().name(lfb.fe().catalog()));
         }
         Fe fe = (Fe) element;
-        return label(
-                fe.toString(), !fe.isAssociated() ? fe.state() : fe.launched().isPresent() ? "launched" : "remote");
+        boolean tcp = fe.connection()
+                .filter(connection -> connection.stack() == Stack.TCP)
+                .isPresent();
+        String kind = (fe.launched().isPresent() ? "launched" : "remote") + (tcp ? ", by TCP" : "");
+        return label(fe.toString(), fe.isAssociated() ? kind : fe.state());
     }
 
     private static StyledString label(String name, String note) {

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.console.ConsolePlugin;
 import org.eclipse.ui.console.TextConsole;
+import org.eclipse.ui.part.ViewPart;
 import org.forces.ce.Progress;
 import org.forces.ce.deploy.Discovery;
 import org.forces.ce.runtime.Subsidiary;
@@ -99,6 +100,11 @@ class LiveTest {
         UiThread.until(
                 "the process to end",
                 () -> !process.isAlive() && overlay.traffic().isEmpty());
+        UiThread.until(
+                "the trace to end",
+                () -> ((ViewPart) Ui.page().findView("org.forces.ui.live.trace"))
+                        .getContentDescription()
+                        .startsWith("Run a design"));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Item;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.forces.ui.tests.canvas.Drawing;
@@ -96,6 +97,17 @@ class PropertiesTest {
 
         drawing.until("the union", _ -> drawing.document().text().contains("{\"Label\": \"gold\"}"));
         assertTrue(drawing.text().contains("<set path=\"Limits.Percent\">40</set>"));
+    }
+
+    @Test
+    void statisticsAreNotOfferedInADesign() {
+        Drawing drawing = Drawing.of("<lfb name=\"valid\" class=\"IPv4Validator\"/>");
+        Mouse.click(drawing.node("valid"));
+        Studio.awaitLabel("valid  ·  IPv4Validator");
+        Studio.field(Text.class, "Instance");
+        Screen.capture("properties-warning");
+        assertFalse(UiThread.call(() -> Widgets.all(Label.class).stream()
+                .anyMatch(label -> label.getText().contains("IPv4ValidatorStats"))));
     }
 
     @Test
