@@ -105,7 +105,6 @@ class PropertiesTest {
         Mouse.click(drawing.node("valid"));
         Studio.awaitLabel("valid  ·  IPv4Validator");
         Studio.field(Text.class, "Instance");
-        Screen.capture("properties-warning");
         assertFalse(UiThread.call(() -> Widgets.all(Label.class).stream()
                 .anyMatch(label -> label.getText().contains("IPv4ValidatorStats"))));
     }
