@@ -99,6 +99,20 @@ public final class DatapathEditor extends MultiPageEditorPart implements DesignE
             showLine(marker.getAttribute(IMarker.LINE_NUMBER, 1));
         } else {
             reveal(lfb);
+            String message = marker.getAttribute(IMarker.MESSAGE, "");
+            document().whenChecked(() -> view().whenReady(() -> selectFaultyLink(message)));
+        }
+    }
+
+    /** A marker names only an LFB, but its problem may lie in one of that LFB's links. */
+    private void selectFaultyLink(String message) {
+        if (!view().canvas().isDisposed()) {
+            view().selection().only(NodeShape.class).stream()
+                    .flatMap(node -> node.links().stream())
+                    .filter(link ->
+                            view().marks().problems(link).stream().anyMatch(each -> message.startsWith(each.message())))
+                    .findFirst()
+                    .ifPresent(link -> view().select(List.of(link.element())));
         }
     }
 

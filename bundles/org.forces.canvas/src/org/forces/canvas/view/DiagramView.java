@@ -56,6 +56,7 @@ public final class DiagramView {
     private @Nullable Point menuPlace;
     private TracePosition traced = TracePosition.NONE;
     private boolean fitting = true;
+    private boolean painted;
 
     public DiagramView(Composite parent, DesignDocument document) {
         this.document = document;
@@ -195,7 +196,16 @@ public final class DiagramView {
     /** Selects the shapes of these elements, and brings them into sight. */
     public void reveal(Collection<? extends EObject> elements) {
         select(elements);
-        Box.enclosing(selection.shapes().stream().map(Shape::bounds)).ifPresent(viewport::reveal);
+        if (fitting && !painted) {
+            // An editor that is just opening has no size yet.
+            keepFitted();
+        } else {
+            selected().ifPresent(viewport::reveal);
+        }
+    }
+
+    private Optional<Box> selected() {
+        return Box.enclosing(selection.shapes().stream().map(Shape::bounds));
     }
 
     /** Shows the whole diagram, also as the canvas is resized, until the user pans, zooms or edits. */
@@ -245,20 +255,23 @@ public final class DiagramView {
         repaintListeners.forEach(Runnable::run);
     }
 
-    /** A design too large to read when it is all in sight is shown from its beginning. */
+    /** A design too large to read when it is all in sight is shown at its selection, or from its beginning. */
     private void keepFitted() {
         if (fitting && viewport.size().x() > 0) {
             viewport.fit(extent);
             if (viewport.zoom() < LEAST_OPENING_ZOOM) {
                 viewport.zoomTo(LEAST_OPENING_ZOOM);
                 viewport.reveal(extent);
-                diagram.nodes().stream().findFirst().map(Shape::bounds).ifPresent(viewport::reveal);
+                selected()
+                        .or(() -> diagram.nodes().stream().findFirst().map(Shape::bounds))
+                        .ifPresent(viewport::reveal);
             }
             fitting = true;
         }
     }
 
     private void paint(GC gc) {
+        painted = true;
         Theme theme = theme();
         Box pixels = new Box(0, 0, viewport.size().x(), viewport.size().y());
         paintGrid(gc, theme, pixels);

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
@@ -16,8 +19,10 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.ide.IDE;
 import org.forces.canvas.DatapathEditor;
 import org.forces.canvas.view.DiagramView;
+import org.forces.edit.diagram.LinkShape;
 import org.forces.edit.geometry.Box;
 import org.forces.ui.Ui;
 import org.forces.ui.overlay.TracePosition;
@@ -120,6 +125,26 @@ class NavigationTest {
         Keyboard.press("Escape");
         drawing.until("the list to close", view -> view.canvas().getChildren().length == 0);
         assertEquals(List.of("far"), drawing.selectedNames());
+    }
+
+    @Test
+    void aMarkerOpensItsDesignInFullWithTheFaultyLinkSelected() {
+        Drawing first = Drawing.example("npu/police.datapath");
+        IFile file = first.document().file().getProject().getFile("fails-order.datapath");
+        UiThread.until("the marker", () -> {
+            IMarker[] markers = file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
+            return markers.length > 0 && IDE.openEditor(Ui.page(), markers[0]) != null;
+        });
+        Drawing drawing = Drawing.active();
+        drawing.until(
+                "the link",
+                view -> view.selection()
+                        .only(LinkShape.class)
+                        .filter(link -> !view.marks().problems(link).isEmpty())
+                        .isPresent());
+        drawing.until(
+                "every LFB",
+                view -> inSight(view).size() == view.diagram().nodes().size());
     }
 
     /** Returns whether the bar was there to be used. */
