@@ -84,7 +84,7 @@ final class Ipv4Routes implements Routes {
         }
         int child = ~trie[at];
         descend(child, level + 1, prefix, length, leaf);
-        if (holdsNoRouteOfItsOwn(child, level + 1)) {
+        if ((leaf & LENGTH_MASK) <= END[level] && holdsNoRouteOfItsOwn(child, level + 1)) {
             trie[at] = trie[child];
             trie[child] = free[level + 1];
             free[level + 1] = child;
