@@ -76,7 +76,17 @@ public final class Association implements AutoCloseable {
 
     /** Sends a Config or Query with AlwaysACK. The caller closes the exchange. */
     public Exchange request(MessageType type, Flags flags, List<Tlv> body) throws CeException {
-        Header header = header(type, correlators.incrementAndGet()).withFlags(flags.withAck(Flags.Ack.ALWAYS));
+        return requestTo(feId, type, flags.withAck(Flags.Ack.ALWAYS), body);
+    }
+
+    /**
+     * Sends a Config or Query with the flags as given, to the FE's own ID or to a multicast or broadcast one. SCTP has
+     * no multicast, so a group's message is sent on each association (RFC 5811, 4.2.2.4). No answer comes from an FE
+     * outside the group, nor where the ACK mode asks for none.
+     */
+    public Exchange requestTo(int destination, MessageType type, Flags flags, List<Tlv> body) throws CeException {
+        Header header = Header.of(type, ceId, destination, correlators.incrementAndGet())
+                .withFlags(flags);
         Exchange exchange = new Exchange(this, header);
         pending.put(header.correlator(), exchange);
         try {

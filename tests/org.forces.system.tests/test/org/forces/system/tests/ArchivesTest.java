@@ -63,7 +63,6 @@ class ArchivesTest {
                 "JAVA_HOME=/nonexistent",
                 "NO_AT_BRIDGE=1",
                 "HOME=" + home,
-                "TMPDIR=" + home,
                 "JAVA_TOOL_OPTIONS=\"-Duser.home=" + home + "\" \"-Djava.io.tmpdir=" + home + "\""));
         Stream.of(command).map(String::valueOf).forEach(words::add);
         return Child.start(new ProcessBuilder(words).directory(home.toFile()));
