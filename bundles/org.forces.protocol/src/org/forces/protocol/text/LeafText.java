@@ -28,6 +28,9 @@ import org.forces.protocol.value.ValueCodec;
 
 /** Gives a path its names and its data a type, as far as the libraries allow. */
 final class LeafText {
+    /** RFC 7409's XML gives ParallelMetadataSet this ID, where its text and IANA say 16. */
+    private static final int PARALLEL_SET_IN_XML = 32;
+
     /** A path for people, and the type of its data if that is known. */
     private record Target(String text, Optional<DataType> type) {}
 
@@ -52,7 +55,9 @@ final class LeafText {
     }
 
     static Statement metadata(Ilv item, Catalog catalog) {
-        Optional<MetadataDef> definition = catalog.metadata(item.id());
+        Optional<MetadataDef> definition = catalog.metadata(item.id())
+                .or(() ->
+                        item.id() == PARALLEL_SET_IN_XML ? catalog.metadata("ParallelMetadataSet") : Optional.empty());
         String name = definition.map(MetadataDef::name).orElse(Integer.toUnsignedString(item.id()));
         return typed(
                 Statement.at("METADATA", "", name), definition.map(MetadataDef::type), new Tlv.FullData(item.value()));
