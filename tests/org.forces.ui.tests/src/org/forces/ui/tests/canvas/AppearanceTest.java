@@ -2,10 +2,10 @@ package org.forces.ui.tests.canvas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -94,17 +94,29 @@ class AppearanceTest {
         assertEquals(List.of("lfb.class"), drawing.problems());
     }
 
+    /** GTK paints on its own clock, so the screen may be a frame or more behind. */
     private static void assertPainted(Drawing drawing, Theme theme, String name) throws IOException {
-        BufferedImage screen = ImageIO.read(Screen.capture(name).toFile());
-        assertShows(screen, drawing.spot(0.5, 0.95), theme.background());
-        assertShows(screen, drawing.badge("classify"), theme.error());
-        assertShows(screen, drawing.pin("ttl.PktsIn"), theme.trace());
-        assertShows(screen, drawing.pin("merge.MergerIn[1]"), theme.good());
-        assertShows(screen, drawing.pin("out.EtherPHYIn"), theme.warning());
+        Instant deadline = Instant.now().plusSeconds(30);
+        List<String> missing;
+        do {
+            BufferedImage screen = ImageIO.read(Screen.capture(name).toFile());
+            missing = Map.of(
+                            drawing.spot(0.5, 0.95), theme.background(),
+                            drawing.badge("classify"), theme.error(),
+                            drawing.pin("ttl.PktsIn"), theme.trace(),
+                            drawing.pin("merge.MergerIn[1]"), theme.good(),
+                            drawing.pin("out.EtherPHYIn"), theme.warning())
+                    .entrySet()
+                    .stream()
+                    .filter(expected -> !shows(screen, expected.getKey(), expected.getValue()))
+                    .map(Object::toString)
+                    .toList();
+        } while (!missing.isEmpty() && Instant.now().isBefore(deadline));
+        assertEquals(List.of(), missing, "colours that are not on the screen");
     }
 
-    private static void assertShows(BufferedImage screen, Point near, Ink ink) {
+    private static boolean shows(BufferedImage screen, Point near, Ink ink) {
         int[] pixels = screen.getRGB(near.x - 12, near.y - 5, 16, 10, null, 0, 16);
-        assertTrue(IntStream.of(pixels).anyMatch(pixel -> (pixel & 0xffffff) == ink.rgb()), ink + " near " + near);
+        return IntStream.of(pixels).anyMatch(pixel -> (pixel & 0xffffff) == ink.rgb());
     }
 }
