@@ -59,14 +59,13 @@ class AppearanceTest {
                     List.of("LFB Ext-Drop.1")));
             overlay.setErrors(Map.of("classify", "out of memory"));
         });
-        assertPainted(drawing, Theme.LIGHT, "overlay-light");
+        assertPainted(drawing, Theme.LIGHT, "overlay-light", () -> {});
         // This is what the dark theme does to the editor. The theme itself cannot be undone without a restart.
         Composite page = drawing.look(view -> view.canvas().getParent());
-        UiThread.run(() -> {
+        assertPainted(drawing, Theme.DARK, "overlay-dark", () -> {
             page.setBackground(new Color(47, 47, 47));
             page.redraw(0, 0, page.getSize().x, page.getSize().y, true);
         });
-        assertPainted(drawing, Theme.DARK, "overlay-dark");
     }
 
     @Test
@@ -94,11 +93,13 @@ class AppearanceTest {
         assertEquals(List.of("lfb.class"), drawing.problems());
     }
 
-    /** GTK paints on its own clock, so the screen may be a frame or more behind. */
-    private static void assertPainted(Drawing drawing, Theme theme, String name) throws IOException {
+    /** GTK paints on its own clock, and the real theme may restyle the page late, so this tries until it holds. */
+    private static void assertPainted(Drawing drawing, Theme theme, String name, UiThread.Step setUp)
+            throws IOException {
         Instant deadline = Instant.now().plusSeconds(30);
         List<String> missing;
         do {
+            UiThread.run(setUp);
             BufferedImage screen = ImageIO.read(Screen.capture(name).toFile());
             missing = Map.of(
                             drawing.spot(0.5, 0.95), theme.background(),
