@@ -136,7 +136,9 @@ public final class Engine implements AutoCloseable {
                 remove(node);
             }
         }
+        root.cache.reclaimSpares();
         for (Lane lane : root.branches) {
+            lane.cache.reclaimSpares();
             lane.cache.shrinkTo(0);
             heldByOldLanes += lane.cache.inUse();
         }

@@ -41,7 +41,12 @@ abstract class Job {
 
     /** Runs a turn of a claimed job. If the result is true, the caller still has the claim, and more to do. */
     final boolean runClaimed() {
-        if (turn() || !state.compareAndSet(RUNNING, IDLE)) {
+        return endTurn(turn());
+    }
+
+    /** Gives up the claim unless there is more to do, and says whether there is. */
+    final boolean endTurn(boolean more) {
+        if (more || !state.compareAndSet(RUNNING, IDLE)) {
             state.getAndSet(RUNNING);
             return true;
         }
@@ -54,7 +59,7 @@ abstract class Job {
     }
 
     /** Runs a turn on the calling thread if no other has the job; else wakes it. */
-    final void runHere() {
+    private void runHere() {
         if (!claim()) {
             wake();
         } else if (runClaimed()) {

@@ -3,8 +3,8 @@ package org.forces.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Queue;
+import org.eclipse.jdt.annotation.Nullable;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
 
 /**
@@ -14,11 +14,6 @@ import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
 class Lane extends Job {
     /** A turn ends after this long, so that the other lanes get a worker. */
     private static final long SLICE_NANOS = 50_000;
-
-    // Below these costs, moving parts to another core takes longer than the work on them.
-    private static final long CHEAP_PARCEL_NANOS = 2_000;
-    private static final long CHEAP_PART_NANOS = 150;
-    private static final int CHEAP_VOTES = 8;
 
     final PacketCache cache = new PacketCache();
 
@@ -36,18 +31,26 @@ class Lane extends Job {
     private Node[] timed = {};
     private List<Node> nodes = List.of();
 
-    /** Recent turns that were cheap, less those that were not. Other lanes read it as a hint. */
-    private int cheapVotes;
+    private final Pace pace;
+    private boolean hasSplitter;
+
+    /** The lane of the Splitter on whose thread this turn runs, if it does. */
+    private @Nullable Lane host;
+
+    /** What that lane has lent to this one. */
+    private @Nullable Loan loan;
 
     private volatile boolean evicting;
 
     Lane(Workers workers) {
         super(workers);
+        pace = new Pace(workers.cheapPartNanos);
     }
 
     /** Takes over nodes, and the links between them in their order of delivery. */
     final void install(List<Node> members, List<Output> ordered) {
         nodes = members;
+        hasSplitter = members.stream().anyMatch(node -> node.lfb instanceof Splitter);
         links = ordered.toArray(Output[]::new);
         for (int rank = 0; rank < links.length; rank++) {
             links[rank].rank = rank;
@@ -66,12 +69,17 @@ class Lane extends Job {
         if (other == this) {
             link.settled = link.size;
             pending.set(link.rank);
-            return;
-        }
-        other.inbox.offer(Parcel.of(link));
-        if (other.cheapVotes > 0 && !(target.lfb instanceof Merger)) {
-            other.runHere();
+        } else if (other == host) {
+            // The Merger's lane waits for this one, so the Merger may run at once.
+            Loan owed = loan;
+            if (owed == null || !owed.isRepaidBy(link)) {
+                deliver(link, link);
+            }
+            link.size = 0;
+        } else if (other.pace.isCheap() && !(target.lfb instanceof Merger) && other.claim()) {
+            other.runInline(this, link, null);
         } else {
+            other.inbox.offer(Parcel.of(link));
             other.wake();
         }
     }
@@ -96,8 +104,7 @@ class Lane extends Job {
         now = Clock.now();
         int parts = receive();
         if (parts > 0) {
-            boolean cheap = Clock.now() - now < CHEAP_PARCEL_NANOS + CHEAP_PART_NANOS * parts;
-            cheapVotes = Math.clamp(cheapVotes + (cheap ? 1 : -1), -CHEAP_VOTES, CHEAP_VOTES);
+            pace.record(Clock.now() - now, parts);
         }
         return resumeDue() || hasMail();
     }
@@ -160,12 +167,45 @@ class Lane extends Job {
             delivering.size = 0;
         }
         if (toMerger.size > 0) {
-            dispatch(toMerger, Objects.requireNonNull(toMerger.target));
+            dispatch(toMerger, toMerger.target());
+        }
+    }
+
+    /** Takes the lane if it may have a {@link Loan}. An inner section's parts could take one to another thread. */
+    final boolean claimForLoan() {
+        return pace.isCheap() && !hasSplitter && !hasMail() && claim();
+    }
+
+    /** Takes a turn, which is claimed, on the thread of the lane at whose link the parts wait. */
+    final void runInline(Lane caller, Output link, @Nullable Loan lent) {
+        boolean timedTurn = pace.timesNextTurn();
+        now = timedTurn ? Clock.now() : Math.max(now, caller.now);
+        host = caller;
+        loan = lent;
+        int parts = link.size;
+        if (hasMail()) {
+            inbox.offer(Parcel.of(link));
+            parts = receive();
+        } else {
+            deliver(link, link);
+            link.size = 0;
+            drain();
+        }
+        if (lent != null) {
+            lent.callIn();
+        }
+        host = null;
+        loan = null;
+        if (timedTurn) {
+            pace.record(Clock.now() - now, parts);
+        }
+        if (endTurn(resumeDue() || hasMail())) {
+            unclaim();
         }
     }
 
     private void deliver(Output link, IdList packets) {
-        Node target = Objects.requireNonNull(link.target);
+        Node target = link.target();
         int done = 0;
         while (done < packets.size) {
             batch.cover(packets.ids, done, Math.min(Batch.MAX_SIZE, packets.size - done), link);

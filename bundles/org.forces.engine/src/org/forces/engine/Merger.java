@@ -61,11 +61,15 @@ public final class Merger implements Lfb {
         timeoutNanos = milliseconds == 0 ? Node.NEVER / 4 : milliseconds * 1_000_000;
     }
 
+    static boolean isValid(String input) {
+        return !INVALID_IN.equals(input);
+    }
+
     @Override
     public void process(Batch batch) {
         Section open = section;
-        boolean valid = !INVALID_IN.equals(batch.input());
-        int done = open != null && valid ? open.arriveUnchanged(batch.ids, batch.from, batch.size) : 0;
+        boolean valid = isValid(batch.input());
+        int done = open != null && valid ? open.arriveInConvoy(batch.ids, batch.from, batch.size) : 0;
         for (int i = done; i < batch.size(); i++) {
             Packet packet = batch.get(i);
             if (open != null && packet.isPart()) {

@@ -241,7 +241,7 @@ public final class Node implements LfbContext {
         int kept = output.settled;
         for (int i = kept; i < output.size; i++) {
             Packet packet = PacketStore.packet(output.ids[i]);
-            if (++packet.loops > MAX_LOOPS) {
+            if (packet.loop() > MAX_LOOPS) {
                 Trace trace = engine.trace;
                 if (trace != null && packet.trace != 0) {
                     trace.add(this, output, null, DropCause.LOOP, packet);
@@ -267,6 +267,7 @@ public final class Node implements LfbContext {
     }
 
     private void discard(Packet packet, @Nullable DropCause cause) {
+        packet.beforeChange();
         if (cause != null) {
             (packet.isPart() ? droppedParts : droppedPackets)[cause.ordinal()]++;
         } else if (!packet.isPart()) {

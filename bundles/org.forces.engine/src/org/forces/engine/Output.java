@@ -1,5 +1,6 @@
 package org.forces.engine;
 
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One output port, or one index of a group. What is sent here moves on when the LFB returns. */
@@ -53,6 +54,11 @@ public final class Output extends IdList {
     /** Whether a link starts here. If not, what is sent is dropped and counted. */
     public boolean isLinked() {
         return target != null;
+    }
+
+    /** The node at the end of a link that is known to exist. */
+    Node target() {
+        return Objects.requireNonNull(target);
     }
 
     void link(Node node, String port, int portIndex) {

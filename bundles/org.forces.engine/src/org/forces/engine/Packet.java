@@ -25,7 +25,7 @@ public final class Packet extends PacketBytes {
     /** The number under which it is traced, or zero. */
     int trace;
 
-    int loops;
+    private int loops;
 
     /** The packet that this is a part of. The fields below mean something only in a part. */
     int parent = NONE;
@@ -36,8 +36,9 @@ public final class Packet extends PacketBytes {
     int number;
     int count;
 
-    int offsetInParent;
-    int endInParent;
+    // How many of the parent's bytes stood before and after it when it was split.
+    private int cutBefore;
+    private int cutAfter;
 
     /** How many packets that this one stands in for are still to come back: see {@link Section}. */
     int ghostsBehind;
@@ -73,6 +74,7 @@ public final class Packet extends PacketBytes {
     }
 
     public void set(Metadata metadata, long high, long low) {
+        beforeChange();
         values[metadata.slot()] = low;
         if (metadata.bytes() > Long.BYTES) {
             values[metadata.slot() + 1] = high;
@@ -82,6 +84,7 @@ public final class Packet extends PacketBytes {
 
     /** Takes away a metadata. A part keeps those that its packet had when it was split. */
     public void clear(Metadata metadata) {
+        beforeChange();
         present &= ~metadata.mask();
     }
 
@@ -106,6 +109,7 @@ public final class Packet extends PacketBytes {
     }
 
     public void setTimestamp(long nanoseconds) {
+        beforeChange();
         timestamp = nanoseconds;
     }
 
@@ -115,12 +119,13 @@ public final class Packet extends PacketBytes {
     }
 
     public void setUncaptured(int bytes) {
+        beforeChange();
         uncaptured = bytes;
     }
 
     /** How many bytes stood before this chunk when it was split; zero for a whole packet. */
     public int bytesBefore() {
-        return parent == NONE ? 0 : offsetInParent + parent().bytesBefore();
+        return parent == NONE ? 0 : cutBefore + parent().bytesBefore();
     }
 
     /** The byte that stood after this chunk when it was split, or -1 if none did. */
@@ -128,14 +133,14 @@ public final class Packet extends PacketBytes {
         if (parent == NONE) {
             return -1;
         }
-        return endInParent < parent().length ? parent().u8(endInParent) : parent().byteAfter();
+        return cutAfter > 0 ? parent().u8(parent().length - cutAfter) : parent().byteAfter();
     }
 
     /** Copies the last {@code wanted} of the {@link #bytesBefore} to the start of an array. */
     public void readBefore(byte[] to, int wanted) {
         if (Objects.checkIndex(wanted, bytesBefore() + 1) > 0) {
-            int near = Math.min(wanted, offsetInParent);
-            parent().read(offsetInParent - near, to, wanted - near, near);
+            int near = Math.min(wanted, cutBefore);
+            parent().read(cutBefore - near, to, wanted - near, near);
             parent().readBefore(to, wanted - near);
         }
     }
@@ -166,38 +171,61 @@ public final class Packet extends PacketBytes {
         parent = NONE;
     }
 
-    /** Makes this a view of some of another packet's bytes. */
-    void view(Packet whole, int offset, int viewLength) {
-        address = whole.address + offset;
-        length = viewLength;
-        shared = true;
+    /** Sets all of a part that does not depend on its packet. That lasts for as long as it {@link #isAsSplit}. */
+    void becomePart(boolean isChunk, int parallelNum, int partsCount) {
+        markAsSplit();
         shift = 0;
         present = 0;
-        timestamp = whole.timestamp;
-        uncaptured = whole.uncaptured;
-        trace = whole.trace;
         loops = 0;
-        parent = whole.id;
-        offsetInParent = offset;
-        endInParent = offset + viewLength;
+        chunk = isChunk;
+        number = parallelNum;
+        count = partsCount;
+        cutBefore = 0;
+        cutAfter = 0;
         ghostsBehind = 0;
         ghost = false;
     }
 
-    void number(boolean isChunk, int correlator, int parallelNum, int partsCount) {
-        chunk = isChunk;
+    /** Makes this part a view of a packet's bytes. */
+    void view(Packet whole, int correlator) {
+        address = whole.address;
+        length = whole.length;
+        timestamp = whole.timestamp;
+        uncaptured = whole.uncaptured;
+        trace = whole.trace;
+        parent = whole.id;
         task = correlator;
-        number = parallelNum;
-        count = partsCount;
     }
 
-    /** Whether this part's bytes and metadata are still as the Splitter gave them. */
-    boolean isAsSplit() {
-        return shared && present == 0 && length == endInParent - offsetInParent;
+    /** Makes this view a chunk of what it was. */
+    void narrow(int offset, int chunkLength) {
+        cutBefore = offset;
+        cutAfter = length - offset - chunkLength;
+        address += offset;
+        length = chunkLength;
+    }
+
+    /** Counts a passage of a link that closes a loop, and says how many there have been. */
+    int loop() {
+        beforeChange();
+        return ++loops;
+    }
+
+    /** Makes this part mere word that its parent's bytes are no longer read: see {@link Section}. */
+    void becomeGhost() {
+        beforeChange();
+        superseded = false;
+        ghost = true;
     }
 
     /** Makes this a copy that goes on in the place of a packet whose bytes late parts still read. */
     void standIn(Packet original) {
+        copy(original);
+        ghostsBehind++;
+    }
+
+    /** Makes this the same as another packet or part, with bytes of its own. */
+    void copy(Packet original) {
         reset(original.length, original.timestamp);
         Memory.copy(original.address, address, length);
         System.arraycopy(original.values, 0, values, 0, Long.SIZE - Long.numberOfLeadingZeros(original.present));
@@ -211,9 +239,9 @@ public final class Packet extends PacketBytes {
         task = original.task;
         number = original.number;
         count = original.count;
-        offsetInParent = original.offsetInParent;
-        endInParent = original.endInParent;
-        ghostsBehind = original.ghostsBehind + 1;
+        cutBefore = original.cutBefore;
+        cutAfter = original.cutAfter;
+        ghostsBehind = original.ghostsBehind;
         ghost = false;
     }
 }

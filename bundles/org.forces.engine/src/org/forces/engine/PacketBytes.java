@@ -14,11 +14,20 @@ public abstract sealed class PacketBytes permits Packet {
     /** The longest packet, which is also the most that a capture file holds of one. */
     public static final int MAX_LENGTH = 262_144;
 
+    /** The bytes are another packet's. */
+    private static final int SHARED = 1;
+
+    /** It is a part, and nothing of it has changed since it was split. */
+    private static final int AS_SPLIT = 2;
+
+    /** A branch has it on {@link Loan}. */
+    private static final int LENT = 4;
+
     long address;
     int length;
 
-    /** Whether the bytes are another packet's. */
-    boolean shared;
+    /** Zero for an ordinary packet, so that one test guards a change. */
+    private byte flags;
 
     /** How far the first byte has moved since this became a part, which lets a Merger line up changes. */
     int shift;
@@ -107,6 +116,7 @@ public abstract sealed class PacketBytes permits Packet {
     /** Takes bytes off the front. */
     public final void strip(int count) {
         at(0, count);
+        beforeChange();
         address += count;
         length -= count;
         shift += count;
@@ -115,7 +125,7 @@ public abstract sealed class PacketBytes permits Packet {
     /** Adds undefined bytes at the front. */
     public final void prepend(int count) {
         checkGrowth(count);
-        if (shared || address - count < buffer) {
+        if (flags != 0 || address - count < buffer) {
             relocate(count, 0);
         }
         address -= count;
@@ -126,7 +136,7 @@ public abstract sealed class PacketBytes permits Packet {
     /** Adds undefined bytes at the end. */
     public final void append(int count) {
         checkGrowth(count);
-        if (shared || address + length + count > buffer + capacity) {
+        if (flags != 0 || address + length + count > buffer + capacity) {
             relocate(0, count);
         }
         length += count;
@@ -135,7 +145,35 @@ public abstract sealed class PacketBytes permits Packet {
     /** Keeps only the first bytes. */
     public final void truncate(int newLength) {
         at(0, newLength);
+        beforeChange();
         length = newLength;
+    }
+
+    final boolean isShared() {
+        return (flags & SHARED) != 0;
+    }
+
+    /** Whether this is a part, and still as the Splitter gave it. */
+    final boolean isAsSplit() {
+        return (flags & AS_SPLIT) != 0;
+    }
+
+    final void markAsSplit() {
+        flags = SHARED | AS_SPLIT;
+    }
+
+    final void setLent(boolean lent) {
+        flags = (byte) (lent ? flags | LENT : flags & ~LENT);
+    }
+
+    /** Whatever changes a packet, or ends its path, calls this first. */
+    final void beforeChange() {
+        if (flags > SHARED) {
+            if ((flags & LENT) != 0) {
+                Loan.callInCurrent();
+            }
+            flags &= SHARED;
+        }
     }
 
     /** Makes this a packet of undefined bytes in its own buffer. */
@@ -145,7 +183,7 @@ public abstract sealed class PacketBytes permits Packet {
         }
         address = buffer + PacketStore.HEADROOM;
         length = newLength;
-        shared = false;
+        flags = 0;
     }
 
     /** Takes the bytes of a packet that owns them and is about to be freed, by exchanging buffers. */
@@ -163,7 +201,7 @@ public abstract sealed class PacketBytes permits Packet {
         }
         address = other.address;
         length = other.length;
-        shared = false;
+        flags = 0;
     }
 
     private long at(int offset, int count) {
@@ -180,7 +218,7 @@ public abstract sealed class PacketBytes permits Packet {
     }
 
     private long writable(int offset, int count) {
-        if (shared) {
+        if (flags != 0) {
             relocate(0, 0);
         }
         return at(offset, count);
@@ -193,6 +231,7 @@ public abstract sealed class PacketBytes permits Packet {
     }
 
     private void relocate(int roomBefore, int roomAfter) {
+        beforeChange();
         MemorySegment source = large;
         int start = PacketStore.HEADROOM + roomBefore;
         if (start + length + roomAfter > capacity) {
@@ -201,7 +240,7 @@ public abstract sealed class PacketBytes permits Packet {
         Memory.copy(address, buffer + start, length);
         Reference.reachabilityFence(source);
         address = buffer + start;
-        shared = false;
+        flags = 0;
     }
 
     private void enlarge(int size) {

@@ -1,11 +1,15 @@
 package org.forces.engine;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** One lane's free packets. The last freed is the first reused, while it is still in the processor's cache. */
 final class PacketCache {
     private static final int REFILL = 256;
     private static final int MOST = 8192;
 
     private final IdList free = new IdList();
+    private final List<IdList> spares = new ArrayList<>();
     private long drawn;
 
     /** Makes sure that {@link #take} can be called this often. */
@@ -44,6 +48,20 @@ final class PacketCache {
         }
     }
 
+    /** A list in which a Splitter keeps free packets of its own, until {@link #reclaimSpares}. */
+    IdList newSpares() {
+        spares.add(new IdList());
+        return spares.getLast();
+    }
+
+    void reclaimSpares() {
+        for (IdList list : spares) {
+            free.addAll(list.ids, 0, list.size);
+            list.size = 0;
+        }
+        spares.clear();
+    }
+
     void shrinkTo(int size) {
         int surplus = Math.max(0, free.size - size);
         PacketStore.giveBack(free, surplus);
@@ -52,6 +70,6 @@ final class PacketCache {
 
     /** Packets taken here less those released here. */
     long inUse() {
-        return drawn - free.size;
+        return drawn - free.size - spares.stream().mapToInt(list -> list.size).sum();
     }
 }

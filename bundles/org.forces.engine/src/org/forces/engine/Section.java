@@ -1,6 +1,7 @@
 package org.forces.engine;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * The open tasks between a Splitter and its Merger, which share a lane. Tasks leave in the order in which they came.
@@ -13,23 +14,29 @@ final class Section {
     static final int MAX_TASKS = 512;
     static final int MAX_PARTS = 4096;
 
+    final Flood flood;
+
     private final Splitter splitter;
     private final Merger merger;
     private final Lane lane;
     private final Task[] tasks = new Task[MAX_TASKS];
+    private final Convoy convoy;
+    private final Consumer<Lfb> emitDecided = _ -> emit(false);
     private final Joiner joiner = new Joiner();
     private final Merger.InvalidPart invalidPart = new Merger.InvalidPart();
 
-    // Correlators wrap, so only their differences are compared.
+    // Correlators wrap, so only their differences are compared. The last before next are the convoy's.
     private int oldest;
     private int next;
     private int partsOut;
     private int ghostsOut;
 
-    Section(Splitter splitter, Merger merger, int firstCorrelator) {
+    Section(Splitter splitter, Merger merger, Output[] branches, int firstCorrelator) {
         this.splitter = splitter;
         this.merger = merger;
         lane = merger.node.lane;
+        convoy = new Convoy(branches.length);
+        flood = new Flood(splitter.node, this, branches);
         oldest = firstCorrelator;
         next = firstCorrelator;
         Arrays.setAll(tasks, _ -> new Task());
@@ -50,41 +57,49 @@ final class Section {
         return next == oldest && partsOut == 0 && ghostsOut == 0 && splitter.backlog.isEmpty();
     }
 
-    void open(int[] packets, int from, int count, int partsEach, boolean split) {
-        long deadline = lane.now + merger.timeoutNanos;
-        int first = next;
-        for (int i = 0; i < count; i++) {
-            task(first + i).start(packets[from + i], partsEach, split, deadline);
+    int nextCorrelator() {
+        return next;
+    }
+
+    /** Whether the convoy could record that a branch has returned the next packets at once. */
+    boolean mayLendTo(int branch) {
+        return merger.waitForAll && convoy.isBack(branch);
+    }
+
+    /** @param back the branches that need no part, since they have repaid a loan of the packets */
+    void openFlood(IdList packets, boolean[] back) {
+        convoy.add(packets, back, lane.now + merger.timeoutNanos);
+        next += packets.size;
+        for (boolean isBack : back) {
+            partsOut += isBack ? 0 : packets.size;
         }
-        next = first + count;
-        partsOut += count * partsEach;
+        if (!merger.waitForAll) {
+            disband();
+        }
+    }
+
+    void openSplit(Packet packet, int chunks) {
+        task(next++).start(packet.id, chunks, true, lane.now + merger.timeoutNanos);
+        partsOut += chunks;
     }
 
     void startTimer() {
         if (next != oldest) {
-            merger.node.resumeIn(task(oldest).deadline - lane.now);
+            long deadline = oldest == convoyStart() ? convoy.firstDeadline() : task(oldest).deadline;
+            merger.node.resumeIn(deadline - lane.now);
         }
     }
 
-    /**
-     * Takes the valid parts that begin a batch for as long as they are the usual case: unchanged copies, of tasks that
-     * are open and follow each other. Says how many.
-     */
-    int arriveUnchanged(int[] parts, int from, int count) {
-        int first = PacketStore.packet(parts[from]).task;
-        int most = merger.waitForAll && first - oldest >= 0 ? Math.min(count, next - first) : 0;
-        int run = 0;
-        while (run < most && isUnchangedCopy(PacketStore.packet(parts[from + run]), first + run)) {
-            run++;
+    /** Takes the valid parts that begin a batch, for as long as they keep the convoy together. Says how many. */
+    int arriveInConvoy(int[] parts, int from, int count) {
+        Packet first = PacketStore.packet(parts[from]);
+        if (convoy.size() == 0 || !first.isPart()) {
+            return 0;
         }
-        long deadline = lane.now + merger.timeoutNanos;
-        for (int i = 0; i < run; i++) {
-            Task task = task(first + i);
-            task.countArrival(deadline);
-            task.decided = task.partsOut == 0;
-        }
+        int branch = first.number;
+        int run = convoy.arrive(parts, from, count, branch, convoyStart(), lane.now + merger.timeoutNanos);
         partsOut -= run;
-        lane.cache.releaseAll(parts, from, run);
+        flood.recycle(branch, parts, from, run);
         return run;
     }
 
@@ -98,11 +113,13 @@ final class Section {
             original.partsOut -= parts;
             original.ghostsOut += ghosts;
             if ((original.partsOut | original.ghostsOut) == 0) {
-                original.superseded = false;
-                original.ghost = true;
+                original.becomeGhost();
                 lane.release(original);
             }
         } else {
+            if (part.task - convoyStart() >= 0) {
+                disband();
+            }
             Task task = task(part.task);
             task.ghostsOut += ghosts;
             if (!part.ghost && !task.decided) {
@@ -117,15 +134,20 @@ final class Section {
         lane.cache.release(part);
     }
 
+    /** Has the Merger look at tasks that were decided with no part coming to it. */
+    void runMerger() {
+        merger.node.run(emitDecided);
+    }
+
     /** Sends on the decided tasks that no older one holds up. */
     void emit(boolean expire) {
-        while (emitUntouched()) {
-            Task task = task(oldest);
-            if (!task.decided && !(expire && task.deadline <= lane.now)) {
-                break;
+        finishTasks(expire);
+        if (oldest == convoyStart()) {
+            oldest += convoy.emit(merger.out);
+            if (expire && convoy.size() > 0 && convoy.firstDeadline() <= lane.now) {
+                disband();
+                finishTasks(true);
             }
-            oldest++;
-            finish(task);
         }
         startTimer();
         if (!splitter.backlog.isEmpty() && room(1) > 0) {
@@ -137,29 +159,23 @@ final class Section {
         return tasks[correlator & (MAX_TASKS - 1)];
     }
 
-    /** Sends on the oldest packets for as long as they need no joining, and says whether a task is left. */
-    private boolean emitUntouched() {
-        Output out = merger.out;
-        out.reserve(next - oldest);
-        int[] ids = out.ids;
-        int first = oldest;
-        int run = 0;
-        while (run < next - first && task(first + run).isUntouched()) {
-            ids[out.size + run] = task(first + run).original;
-            run++;
-        }
-        out.sendAll(ids, out.size, run);
-        oldest = first + run;
-        return oldest != next;
+    private int convoyStart() {
+        return next - convoy.size();
     }
 
-    private static boolean isUnchangedCopy(Packet part, int correlator) {
-        return part.isPart()
-                && part.task == correlator
-                && !part.chunk
-                && part.isAsSplit()
-                && !part.ghost
-                && part.ghostsBehind == 0;
+    /** Gives each packet of the convoy a task, since one of them needs it. Later packets form a new convoy. */
+    private void disband() {
+        int first = convoyStart();
+        for (int i = 0; i < convoy.size(); i++) {
+            convoy.describe(i, task(first + i));
+        }
+        convoy.clear();
+    }
+
+    private void finishTasks(boolean expire) {
+        while (oldest != convoyStart() && (task(oldest).decided || expire && task(oldest).deadline <= lane.now)) {
+            finish(task(oldest++));
+        }
     }
 
     private void accept(Task task, Packet part, boolean valid) {

@@ -11,12 +11,12 @@ public final class Splitter implements Lfb {
     final PacketQueue backlog;
 
     private final OutputGroup out;
-    private final int[] single = new int[1];
+    private final IdList resumed = new IdList();
     private Output[] branches = {};
     private @Nullable Section section;
     private boolean split;
     private int chunkSize = 256;
-    private int nextCorrelator;
+    private int firstCorrelator;
 
     public Splitter(LfbContext context) {
         node = (Node) context;
@@ -55,23 +55,28 @@ public final class Splitter implements Lfb {
         Section open = section;
         if (open != null) {
             while (!backlog.isEmpty() && open.room(1) > 0) {
-                single[0] = backlog.remove().id;
-                fork(open, single, 0, 1);
+                int count = split ? 1 : Math.min(Math.min(backlog.size(), Batch.MAX_SIZE), open.room(branches.length));
+                for (resumed.size = 0; resumed.size < count; ) {
+                    resumed.add(backlog.remove().id);
+                }
+                fork(open, resumed.ids, 0, count);
             }
             open.startTimer();
         }
     }
 
-    /** Sets the next task's correlator, so that a test need not send four billion packets to see it wrap. */
-    void setNextCorrelator(int correlator) {
-        nextCorrelator = correlator;
+    /** Sets the first task's correlator, so that a test need not send four billion packets to see it wrap. */
+    void setFirstCorrelator(int correlator) {
+        firstCorrelator = correlator;
     }
 
     /** Starts anew with the Merger and the branches of a new graph. No task is open. */
     @Nullable
     Section join(@Nullable Merger merger) {
         branches = out.linked();
-        section = merger == null ? null : new Section(this, merger, nextCorrelator);
+        Section former = section;
+        firstCorrelator = former == null ? firstCorrelator : former.nextCorrelator();
+        section = merger == null ? null : new Section(this, merger, branches, firstCorrelator);
         return section;
     }
 
@@ -79,7 +84,11 @@ public final class Splitter implements Lfb {
     private int fork(Section open, int[] ids, int from, int count) {
         if (!split) {
             int admitted = Math.min(count, open.room(branches.length));
-            flood(open, ids, from, admitted);
+            if (admitted > 0 && !open.flood.fork(ids, from, admitted)) {
+                for (int i = from; i < from + admitted; i++) {
+                    node.drop(PacketStore.packet(ids[i]), DropCause.NO_BUFFER);
+                }
+            }
             return admitted;
         }
         int done = 0;
@@ -89,35 +98,6 @@ public final class Splitter implements Lfb {
         return done;
     }
 
-    private void flood(Section open, int[] ids, int from, int count) {
-        PacketCache cache = node.lane.cache;
-        int copies = branches.length;
-        if (!cache.reserve(count * copies)) {
-            for (int i = from; i < from + count; i++) {
-                node.drop(PacketStore.packet(ids[i]), DropCause.NO_BUFFER);
-            }
-            return;
-        }
-        int first = nextCorrelator;
-        nextCorrelator += count;
-        open.open(ids, from, count, copies, false);
-        for (int number = 0; number < copies; number++) {
-            Output branch = branches[number];
-            int start = branch.size;
-            cache.takeInto(branch, count);
-            int[] parts = branch.ids;
-            long bytes = 0;
-            for (int i = 0; i < count; i++) {
-                Packet whole = PacketStore.packet(ids[from + i]);
-                Packet part = PacketStore.packet(parts[start + i]);
-                bytes += whole.length;
-                part.view(whole, 0, whole.length);
-                part.number(false, first + i, number, copies);
-            }
-            branch.bytes += bytes;
-        }
-    }
-
     private void deal(Section open, Packet packet) {
         int count = Math.max(1, Math.ceilDiv(packet.length, chunkSize));
         PacketCache cache = node.lane.cache;
@@ -125,14 +105,14 @@ public final class Splitter implements Lfb {
             node.drop(packet, DropCause.NO_BUFFER);
             return;
         }
-        int correlator = nextCorrelator++;
-        single[0] = packet.id;
-        open.open(single, 0, 1, count, true);
+        int correlator = open.nextCorrelator();
+        open.openSplit(packet, count);
         for (int number = 0; number < count; number++) {
             Packet part = cache.take();
             int offset = number * chunkSize;
-            part.view(packet, offset, Math.min(chunkSize, packet.length - offset));
-            part.number(true, correlator, number, count);
+            part.becomePart(true, number, count);
+            part.view(packet, correlator);
+            part.narrow(offset, Math.min(chunkSize, packet.length - offset));
             branches[number % branches.length].send(part);
         }
     }

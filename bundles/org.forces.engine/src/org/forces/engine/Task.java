@@ -40,11 +40,6 @@ final class Task {
         }
     }
 
-    /** Whether every part is back, valid and unchanged. */
-    boolean isUntouched() {
-        return (partsOut | ghostsOut | invalid | kept.size) == 0;
-    }
-
     Packet keptPart(int position) {
         return PacketStore.packet(kept.ids[position]);
     }

@@ -74,6 +74,16 @@ public final class Trace {
         underWay.add(chosen);
     }
 
+    /** Whether any of the packets is traced. */
+    static boolean follows(IdList packets) {
+        for (int i = 0; i < packets.size; i++) {
+            if (PacketStore.packet(packets.ids[i]).trace != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void record(Node node, Output output) {
         for (int i = output.settled; i < output.size; i++) {
             Packet packet = PacketStore.packet(output.ids[i]);

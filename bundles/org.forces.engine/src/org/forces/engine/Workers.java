@@ -18,6 +18,8 @@ public final class Workers implements AutoCloseable {
     private static final long LEAST_SPIN_NANOS = 20_000;
     private static final long MOST_SPIN_NANOS = 500_000;
 
+    final long cheapPartNanos;
+
     private final Queue<Job> ready = new MpmcAtomicArrayQueue<>(1 << 16);
     private final Thread[] threads;
     private final AtomicBoolean[] parked;
@@ -33,6 +35,12 @@ public final class Workers implements AutoCloseable {
     }
 
     public Workers(int count) {
+        this(count, Pace.CHEAP_PART_NANOS);
+    }
+
+    /** Lets a test decide which branches run inline, whatever the machine's speed: see {@link Pace}. */
+    Workers(int count, long cheapPartNanos) {
+        this.cheapPartNanos = cheapPartNanos;
         if (count < 1 || count > 1024) {
             throw new IllegalArgumentException("the number of workers must be 1 to 1024, not " + count);
         }

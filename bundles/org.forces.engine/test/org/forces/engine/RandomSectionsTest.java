@@ -51,19 +51,37 @@ class RandomSectionsTest {
     void aSectionGivesWhatASequentialReferenceGives(int seed) {
         Random random = new Random(seed * 7919L);
         Fork fork = fork(random, 0, false);
+        compare(fork, frames(random, 700), new Rig(1 + seed % 4), Transceiver.BURST);
+    }
+
+    /** Small bursts, so that some loans are repaid and others called in. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void soDoesOneWhoseBranchesRunInline(int seed) {
+        Random random = new Random(seed * 104_729L);
+        Fork fork = fork(random, 0, false);
+        compare(fork, frames(random, 1000), Rig.inline(1 + seed % 3), 1 + random.nextInt(20));
+    }
+
+    private static List<byte[]> frames(Random random, int count) {
         List<byte[]> frames = new ArrayList<>();
-        for (int i = 0; i < 700; i++) {
+        for (int i = 0; i < count; i++) {
             frames.add(new byte[i % 100 == 0 ? random.nextInt(5000) : random.nextInt(200)]);
             random.nextBytes(frames.getLast());
         }
+        return frames;
+    }
+
+    private static void compare(Fork fork, List<byte[]> frames, Rig rig, int burst) {
         List<Result> expected = frames.stream()
                 .map(frame -> run(List.of(fork), new Result(frame, Set.of(Metadata.PHY_PORT_ID.id()))))
                 .flatMap(Optional::stream)
                 .toList();
-        try (Rig rig = new Rig(1 + seed % 4)) {
+        try (rig) {
             rig.chain(build(rig, rig.in, List.of(fork)), rig.out);
             rig.commit();
-            rig.start(new Generator(frames, frames.size(), 0, 0));
+            Generator generator = new Generator(frames, frames.size(), 0, 0);
+            rig.start((receiver, _) -> generator.feed(receiver, burst));
             rig.commit();
             rig.finish();
             assertEquals(expected.size(), rig.sent.size(), fork::toString);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +32,16 @@ final class Rig implements AutoCloseable {
     final Node out;
 
     Rig(int workerCount) {
-        workers = new Workers(workerCount);
+        this(new Workers(workerCount));
+    }
+
+    /** A rig in which every branch counts as cheap once it has had a turn. */
+    static Rig inline(int workerCount) {
+        return new Rig(new Workers(workerCount, Duration.ofHours(1).toNanos()));
+    }
+
+    private Rig(Workers workers) {
+        this.workers = workers;
         engine = new Engine(workers);
         in = port(1);
         out = port(2);
@@ -74,7 +84,7 @@ final class Rig implements AutoCloseable {
             Splitter splitter = new Splitter(context);
             splitter.setSplit(chunkSize > 0);
             splitter.setChunkSize(chunkSize);
-            splitter.setNextCorrelator(Integer.MAX_VALUE - 50);
+            splitter.setFirstCorrelator(Integer.MAX_VALUE - 50);
             return splitter;
         });
     }
