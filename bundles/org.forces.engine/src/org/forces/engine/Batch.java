@@ -18,13 +18,17 @@ public final class Batch {
 
     private String input = "";
     private int inputIndex;
+    private long bytesGiven;
 
     Batch() {}
 
-    void cover(int[] packets, int first, int count, Output link) {
-        ids = packets;
+    /** Makes this as much of a list, from a position on, as a batch can hold. */
+    void cover(PacketList packets, int first, Output link) {
+        ids = packets.ids;
         from = first;
-        size = count;
+        size = Math.min(MAX_SIZE, packets.size - first);
+        bytesGiven = size == packets.size ? packets.totalLength : PacketStore.totalLength(ids, from, size);
+        EngineThread.current().resized = false;
         lastFetched = Integer.MAX_VALUE;
         removed.clear();
         input = link.input;
@@ -62,6 +66,6 @@ public final class Batch {
 
     /** The sum of the packets' lengths. */
     public long bytes() {
-        return PacketStore.totalLength(ids, from, size);
+        return EngineThread.current().resized ? PacketStore.totalLength(ids, from, size) : bytesGiven;
     }
 }

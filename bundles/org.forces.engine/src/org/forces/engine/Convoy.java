@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Convoy {
     /** The packets, oldest first. */
-    private final IdList packets = new IdList();
+    private final PacketList packets = new PacketList();
 
     private long[] deadlines = {};
 
@@ -36,9 +36,9 @@ final class Convoy {
     }
 
     /** @param back the branches that are done with these packets already, and with all before them */
-    void add(IdList more, boolean[] back, long deadline) {
+    void add(PacketList more, boolean[] back, long deadline) {
         int before = packets.size;
-        packets.addAll(more.ids, 0, more.size);
+        packets.addAll(more.ids, 0, more.size, more.totalLength);
         if (deadlines.length < packets.size) {
             deadlines = Arrays.copyOf(deadlines, packets.ids.length);
         }
@@ -79,7 +79,9 @@ final class Convoy {
             done = Math.min(done, each);
         }
         if (done > 0) {
-            out.sendAll(packets.ids, 0, done);
+            long length = done == packets.size ? packets.totalLength : PacketStore.totalLength(packets.ids, 0, done);
+            out.addAll(packets.ids, 0, done, length);
+            packets.totalLength -= length;
             packets.size -= done;
             begun -= done;
             System.arraycopy(packets.ids, done, packets.ids, 0, packets.size);
@@ -103,7 +105,7 @@ final class Convoy {
     }
 
     void clear() {
-        packets.size = 0;
+        packets.clear();
         begun = 0;
         Arrays.fill(returned, 0);
     }

@@ -14,7 +14,7 @@ final class Flood {
     private final Credit[] credits;
 
     // Of the batch in hand.
-    private final IdList packets = new IdList();
+    private final PacketList packets = new PacketList();
     private final Loan loan = new Loan(packets, this::callIn);
     private final boolean[] repaid;
     private int first;
@@ -51,14 +51,14 @@ final class Flood {
     }
 
     /** Opens a task for each packet and sends its parts; or does nothing, and says so, if buffers are short. */
-    boolean fork(int[] ids, int from, int count) {
+    boolean fork(int[] ids, int from, int count, long totalLength) {
         for (int number = 0; number < branches.length; number++) {
             if (spares[number].size < count && !addSpares(number, count - spares[number].size)) {
                 return false;
             }
         }
-        packets.size = 0;
-        packets.addAll(ids, from, count);
+        packets.clear();
+        packets.addAll(ids, from, count, totalLength);
         first = section.nextCorrelator();
         calledIn = false;
         Arrays.fill(repaid, false);
@@ -143,13 +143,9 @@ final class Flood {
         int[] parts = spares[number].ids;
         int from = spares[number].size -= count;
         int correlator = first;
-        long bytes = 0;
         for (int i = 0; i < count; i++) {
-            Packet part = PacketStore.packet(parts[from + i]);
-            part.view(PacketStore.packet(wholes[i]), correlator + i);
-            bytes += part.length;
+            PacketStore.packet(parts[from + i]).view(PacketStore.packet(wholes[i]), correlator + i);
         }
-        branches[number].addAll(parts, from, count);
-        branches[number].bytes += bytes;
+        branches[number].addAll(parts, from, count, packets.totalLength);
     }
 }

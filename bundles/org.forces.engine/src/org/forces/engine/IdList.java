@@ -38,13 +38,4 @@ class IdList {
             ids = Arrays.copyOf(ids, 2 * (size + more));
         }
     }
-
-    /** Moves everything to an empty list without copying. */
-    final void moveTo(IdList empty) {
-        int[] spare = empty.ids;
-        empty.ids = ids;
-        empty.size = size;
-        ids = spare;
-        size = 0;
-    }
 }

@@ -8,6 +8,7 @@ final class Intake implements Receiver {
     private final long portId;
     private final IdList burst = new IdList();
     private int filled;
+    private long bytes;
     private long now;
 
     Intake(Node node, int portId) {
@@ -21,6 +22,7 @@ final class Intake implements Receiver {
             cache.takeInto(burst, most);
         }
         now = node.now();
+        EngineThread.current().resized = false;
     }
 
     @Override
@@ -34,6 +36,7 @@ final class Intake implements Receiver {
         packet.reset(length, now);
         packet.set(Metadata.PHY_PORT_ID, portId);
         filled = at + 1;
+        bytes += length;
         return packet;
     }
 
@@ -46,8 +49,10 @@ final class Intake implements Receiver {
     void end(Output out) {
         node.lane.cache.releaseAll(burst.ids, filled, burst.size - filled);
         node.countReceived(burst.ids, filled);
-        out.sendAll(burst.ids, 0, filled);
+        boolean resized = EngineThread.current().resized;
+        out.addAll(burst.ids, 0, filled, resized ? PacketStore.totalLength(burst.ids, 0, filled) : bytes);
         burst.size = 0;
         filled = 0;
+        bytes = 0;
     }
 }

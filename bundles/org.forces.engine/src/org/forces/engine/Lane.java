@@ -25,7 +25,7 @@ class Lane extends Job {
 
     private final Queue<Parcel> inbox = new MpscUnboundedAtomicArrayQueue<>(64);
     private final BitSet pending = new BitSet();
-    private final IdList delivering = new IdList();
+    private final PacketList delivering = new PacketList();
     private final Batch batch = new Batch();
     private Output[] links = {};
     private Node[] timed = {};
@@ -67,7 +67,7 @@ class Lane extends Job {
     final void dispatch(Output link, Node target) {
         Lane other = target.lane;
         if (other == this) {
-            link.settled = link.size;
+            link.settle();
             pending.set(link.rank);
         } else if (other == host) {
             // The Merger's lane waits for this one, so the Merger may run at once.
@@ -75,7 +75,7 @@ class Lane extends Job {
             if (owed == null || !owed.isRepaidBy(link)) {
                 deliver(link, link);
             }
-            link.size = 0;
+            link.clear();
         } else if (other.pace.isCheap() && !(target.lfb instanceof Merger) && other.claim()) {
             other.runInline(this, link, null);
         } else {
@@ -87,7 +87,7 @@ class Lane extends Job {
     /** Ends the path of a packet. A part always goes back to its Merger (RFC 7409, 2.2). */
     final void release(Packet packet) {
         if (packet.isPart()) {
-            toMerger.add(packet.id);
+            toMerger.send(packet);
         } else {
             cache.release(packet);
         }
@@ -161,10 +161,9 @@ class Lane extends Job {
         for (int rank = pending.nextSetBit(0); rank >= 0; rank = pending.nextSetBit(0)) {
             pending.clear(rank);
             Output link = links[rank];
-            link.settled = 0;
             link.moveTo(delivering);
             deliver(link, delivering);
-            delivering.size = 0;
+            delivering.clear();
         }
         if (toMerger.size > 0) {
             dispatch(toMerger, toMerger.target());
@@ -188,7 +187,7 @@ class Lane extends Job {
             parts = receive();
         } else {
             deliver(link, link);
-            link.size = 0;
+            link.clear();
             drain();
         }
         if (lent != null) {
@@ -204,11 +203,11 @@ class Lane extends Job {
         }
     }
 
-    private void deliver(Output link, IdList packets) {
+    private void deliver(Output link, PacketList packets) {
         Node target = link.target();
         int done = 0;
         while (done < packets.size) {
-            batch.cover(packets.ids, done, Math.min(Batch.MAX_SIZE, packets.size - done), link);
+            batch.cover(packets, done, link);
             done += target.process(batch);
         }
     }

@@ -2,7 +2,6 @@ package org.forces.engine;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A batch that a cheap Flood branch gets in the place of parts, on the Splitter's thread. A branch that only reads, as
@@ -12,46 +11,33 @@ import org.eclipse.jdt.annotation.Nullable;
  * become ordinary parts where they stand, and the LFB sees no difference.
  */
 final class Loan {
-    /** A packet has no reference to its loan, since storing one would cost a GC barrier. */
-    private static final ThreadLocal<@Nullable Loan> CURRENT = new ThreadLocal<>();
-
     private final Runnable makeParts;
-    private final IdList packets;
-    private long bytes;
+    private final PacketList packets;
     private boolean begun;
 
     /** Whether a branch has the packets. */
     private boolean out;
 
-    Loan(IdList packets, Runnable makeParts) {
+    Loan(PacketList packets, Runnable makeParts) {
         this.packets = packets;
         this.makeParts = makeParts;
     }
 
     /** Calls in the loan of a packet that the calling thread's LFB holds. */
     static void callInCurrent() {
-        Objects.requireNonNull(CURRENT.get(), "a lent packet was touched by another thread")
-                .callIn();
+        Objects.requireNonNull(EngineThread.current().loan).callIn();
     }
 
     void begin() {
         begun = true;
-        CURRENT.set(this);
-        int[] ids = packets.ids;
-        long sum = 0;
-        for (int i = 0; i < packets.size; i++) {
-            Packet packet = PacketStore.packet(ids[i]);
-            packet.setLent(true);
-            sum += packet.length;
-        }
-        bytes = sum;
+        EngineThread.current().loan = this;
+        mark(true);
     }
 
     /** Runs a branch whose lane is claimed, and says whether it repaid. */
     boolean lend(Lane lender, Output branch) {
-        branch.addAll(packets.ids, 0, packets.size);
-        branch.packets += packets.size;
-        branch.bytes += bytes;
+        branch.addAll(packets.ids, 0, packets.size, packets.totalLength);
+        branch.count();
         out = true;
         branch.target().lane.runInline(lender, branch, this);
         return begun;
@@ -79,11 +65,15 @@ final class Loan {
     void end() {
         if (begun) {
             begun = false;
-            CURRENT.set(null);
-            int[] ids = packets.ids;
-            for (int i = 0; i < packets.size; i++) {
-                PacketStore.packet(ids[i]).setLent(false);
-            }
+            EngineThread.current().loan = null;
+            mark(false);
+        }
+    }
+
+    private void mark(boolean lent) {
+        int[] ids = packets.ids;
+        for (int i = 0; i < packets.size; i++) {
+            PacketStore.packet(ids[i]).setLent(lent);
         }
     }
 }

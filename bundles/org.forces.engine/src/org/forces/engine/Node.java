@@ -221,7 +221,7 @@ public final class Node implements LfbContext {
     }
 
     private void forward(Output output) {
-        output.packets += output.size - output.settled;
+        output.count();
         Trace trace = engine.trace;
         if (trace != null) {
             trace.record(this, output);
@@ -252,6 +252,7 @@ public final class Node implements LfbContext {
             }
         }
         output.size = kept;
+        output.measure();
     }
 
     private void discard(Output output, @Nullable DropCause cause) {
@@ -263,7 +264,7 @@ public final class Node implements LfbContext {
                 discard(PacketStore.packet(output.ids[i]), cause);
             }
         }
-        output.size = 0;
+        output.clear();
     }
 
     private void discard(Packet packet, @Nullable DropCause cause) {

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One output port, or one index of a group. What is sent here moves on when the LFB returns. */
-public final class Output extends IdList {
+public final class Output extends PacketList {
     final String name;
     final int index;
 
@@ -22,8 +22,9 @@ public final class Output extends IdList {
 
     boolean closesLoop;
 
-    /** How many of the waiting packets have been counted. */
+    // How many of the waiting packets, and of their bytes, have been counted.
     int settled;
+    private long settledLength;
 
     long packets;
     long bytes;
@@ -36,24 +37,37 @@ public final class Output extends IdList {
 
     public void send(Packet packet) {
         add(packet.id);
-        bytes += packet.length;
+        totalLength += packet.length;
     }
 
     /** Sends every packet of the batch that was not taken out. */
     public void sendAll(Batch batch) {
         int first = size;
         addAll(batch);
-        bytes += PacketStore.totalLength(ids, first, size - first);
-    }
-
-    void sendAll(int[] source, int from, int count) {
-        addAll(source, from, count);
-        bytes += PacketStore.totalLength(source, from, count);
+        totalLength += size - first == batch.size ? batch.bytes() : PacketStore.totalLength(ids, first, size - first);
     }
 
     /** Whether a link starts here. If not, what is sent is dropped and counted. */
     public boolean isLinked() {
         return target != null;
+    }
+
+    /** Counts what was sent since the last {@link #settle}. */
+    void count() {
+        packets += size - settled;
+        bytes += totalLength - settledLength;
+    }
+
+    /** Notes that all that waits has been counted. */
+    void settle() {
+        settled = size;
+        settledLength = totalLength;
+    }
+
+    @Override
+    void clear() {
+        super.clear();
+        settle();
     }
 
     /** The node at the end of a link that is known to exist. */

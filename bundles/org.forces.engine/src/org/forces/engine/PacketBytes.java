@@ -116,7 +116,7 @@ public abstract sealed class PacketBytes permits Packet {
     /** Takes bytes off the front. */
     public final void strip(int count) {
         at(0, count);
-        beforeChange();
+        beforeResize();
         address += count;
         length -= count;
         shift += count;
@@ -124,7 +124,7 @@ public abstract sealed class PacketBytes permits Packet {
 
     /** Adds undefined bytes at the front. */
     public final void prepend(int count) {
-        checkGrowth(count);
+        beforeGrowth(count);
         if (flags != 0 || address - count < buffer) {
             relocate(count, 0);
         }
@@ -135,7 +135,7 @@ public abstract sealed class PacketBytes permits Packet {
 
     /** Adds undefined bytes at the end. */
     public final void append(int count) {
-        checkGrowth(count);
+        beforeGrowth(count);
         if (flags != 0 || address + length + count > buffer + capacity) {
             relocate(0, count);
         }
@@ -145,7 +145,7 @@ public abstract sealed class PacketBytes permits Packet {
     /** Keeps only the first bytes. */
     public final void truncate(int newLength) {
         at(0, newLength);
-        beforeChange();
+        beforeResize();
         length = newLength;
     }
 
@@ -224,10 +224,16 @@ public abstract sealed class PacketBytes permits Packet {
         return at(offset, count);
     }
 
-    private void checkGrowth(int count) {
+    private void beforeResize() {
+        beforeChange();
+        EngineThread.current().resized = true;
+    }
+
+    private void beforeGrowth(int count) {
         if (count < 0 || count > MAX_LENGTH - length) {
             throw outOfBounds(length, count);
         }
+        beforeResize();
     }
 
     private void relocate(int roomBefore, int roomAfter) {

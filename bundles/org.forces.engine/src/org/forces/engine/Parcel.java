@@ -4,7 +4,7 @@ import java.util.Queue;
 import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 
 /** The packets of one link on their way to another lane. Parcels are recycled. */
-final class Parcel extends IdList {
+final class Parcel extends PacketList {
     private static final Queue<Parcel> SPARE = new MpmcAtomicArrayQueue<>(1024);
 
     Output link;
@@ -23,7 +23,7 @@ final class Parcel extends IdList {
     }
 
     void recycle() {
-        size = 0;
+        clear();
         SPARE.offer(this);
     }
 }

@@ -55,6 +55,7 @@ final class Recovery {
                 }
             }
             output.size = kept;
+            output.measure();
         }
         owed.forEach(id -> node.drop(PacketStore.packet(id), DropCause.LFB_FAILED));
     }

@@ -67,7 +67,7 @@ final class Section {
     }
 
     /** @param back the branches that need no part, since they have repaid a loan of the packets */
-    void openFlood(IdList packets, boolean[] back) {
+    void openFlood(PacketList packets, boolean[] back) {
         convoy.add(packets, back, lane.now + merger.timeoutNanos);
         next += packets.size;
         for (boolean isBack : back) {

@@ -11,7 +11,7 @@ public final class Splitter implements Lfb {
     final PacketQueue backlog;
 
     private final OutputGroup out;
-    private final IdList resumed = new IdList();
+    private final PacketList resumed = new PacketList();
     private Output[] branches = {};
     private @Nullable Section section;
     private boolean split;
@@ -38,7 +38,7 @@ public final class Splitter implements Lfb {
         Section open = section;
         int done = 0;
         if (open != null && backlog.isEmpty()) {
-            done = fork(open, batch.ids, batch.from, batch.size);
+            done = fork(open, batch.ids, batch.from, batch.size, batch.bytes());
             open.startTimer();
         }
         for (int i = done; i < batch.size(); i++) {
@@ -56,10 +56,12 @@ public final class Splitter implements Lfb {
         if (open != null) {
             while (!backlog.isEmpty() && open.room(1) > 0) {
                 int count = split ? 1 : Math.min(Math.min(backlog.size(), Batch.MAX_SIZE), open.room(branches.length));
-                for (resumed.size = 0; resumed.size < count; ) {
+                resumed.clear();
+                while (resumed.size < count) {
                     resumed.add(backlog.remove().id);
                 }
-                fork(open, resumed.ids, 0, count);
+                resumed.measure();
+                fork(open, resumed.ids, 0, count, resumed.totalLength);
             }
             open.startTimer();
         }
@@ -81,10 +83,11 @@ public final class Splitter implements Lfb {
     }
 
     /** Opens tasks for as many packets as there is room for, and says how many. */
-    private int fork(Section open, int[] ids, int from, int count) {
+    private int fork(Section open, int[] ids, int from, int count, long totalLength) {
         if (!split) {
             int admitted = Math.min(count, open.room(branches.length));
-            if (admitted > 0 && !open.flood.fork(ids, from, admitted)) {
+            long length = admitted == count ? totalLength : PacketStore.totalLength(ids, from, admitted);
+            if (admitted > 0 && !open.flood.fork(ids, from, admitted, length)) {
                 for (int i = from; i < from + admitted; i++) {
                     node.drop(PacketStore.packet(ids[i]), DropCause.NO_BUFFER);
                 }

@@ -24,9 +24,7 @@ public final class Workers implements AutoCloseable {
     private final Thread[] threads;
     private final AtomicBoolean[] parked;
     private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(
-            1,
-            Thread.ofPlatform().name("forces-timer").daemon().factory(),
-            new ScheduledThreadPoolExecutor.DiscardPolicy());
+            1, task -> new EngineThread("forces-timer", task), new ScheduledThreadPoolExecutor.DiscardPolicy());
     private volatile boolean closed;
 
     /** One worker for each of the machine's cores. */
@@ -49,7 +47,7 @@ public final class Workers implements AutoCloseable {
         for (int i = 0; i < count; i++) {
             AtomicBoolean flag = new AtomicBoolean();
             parked[i] = flag;
-            threads[i] = Thread.ofPlatform().name("forces-worker-" + i).daemon().unstarted(() -> work(flag));
+            threads[i] = new EngineThread("forces-worker-" + i, () -> work(flag));
         }
         Arrays.stream(threads).forEach(Thread::start);
     }

@@ -71,6 +71,7 @@ public final class EtherClassifier implements Lfb {
                 classified.get(lastOutput).send(batch.takeOut(i));
             }
         }
+        counts.flush();
         classified.get(usual).sendAll(batch);
     }
 

@@ -12,13 +12,33 @@ final class EtherTypeCounts {
     /** Pages of 256 counts, made on first use: real traffic has few EtherTypes. */
     private final long[] @Nullable [] pages = new long[256] @Nullable [];
 
+    // Packets come in runs of one type, and a run is added to its page as a whole.
+    private int runType;
+    private int runLength;
+
+    /** The count shows after the next {@link #flush}. */
     void count(int etherType) {
+        if (etherType != runType) {
+            flush();
+            runType = etherType;
+        }
+        runLength++;
+    }
+
+    void flush() {
+        if (runLength > 0) {
+            add(runType, runLength);
+            runLength = 0;
+        }
+    }
+
+    private void add(int etherType, int packets) {
         long[] page = pages[etherType >>> 8];
         if (page == null) {
             page = new long[256];
             pages[etherType >>> 8] = page;
         }
-        page[etherType & 0xFF]++;
+        page[etherType & 0xFF] += packets;
     }
 
     void reset() {
