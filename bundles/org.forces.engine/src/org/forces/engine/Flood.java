@@ -87,16 +87,12 @@ final class Flood {
         int lent = 0;
         for (int number = 0; number < branches.length && !calledIn; number++) {
             if (section.mayLendTo(number) && credits[number].isGood() && claim(branches[number])) {
-                if (lent == 0) {
-                    loan.begin();
-                }
                 borrower = number;
                 repaid[number] = loan.lend(node.lane, branches[number]);
                 credits[number].record(repaid[number]);
                 lent += repaid[number] ? 1 : 0;
             }
         }
-        loan.end();
         return lent;
     }
 

@@ -19,7 +19,7 @@ final class Joiner {
             Packet part = task.keptPart(i);
             decided |= mergeMetadata(part, result, decided);
             length += part.length;
-            if (!part.isShared() || !task.split && part.length != original.length) {
+            if (!part.shared || !task.split && part.length != original.length) {
                 changed++;
                 lastChanged = i;
             }
@@ -28,7 +28,7 @@ final class Joiner {
             if (changed > 0 || length != original.length) {
                 concatenate(task, result, length);
             }
-        } else if (changed == 1 && !task.keptPart(lastChanged).isShared()) {
+        } else if (changed == 1 && !task.keptPart(lastChanged).shared) {
             result.adoptBytes(task.keptPart(lastChanged));
             result.shift += task.keptPart(lastChanged).shift;
         } else if (changed > 0) {
@@ -93,7 +93,7 @@ final class Joiner {
         }
         for (int i = task.kept.size - 1; i >= 0; i--) {
             Packet part = task.keptPart(i);
-            if (!part.isShared()) {
+            if (!part.shared) {
                 copyChanges(part, size, start, end);
             }
         }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
-import org.eclipse.jdt.annotation.Nullable;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
 
 /**
@@ -34,11 +33,8 @@ class Lane extends Job {
     private final Pace pace;
     private boolean hasSplitter;
 
-    /** The lane of the Splitter on whose thread this turn runs, if it does. */
-    private @Nullable Lane host;
-
-    /** What that lane has lent to this one. */
-    private @Nullable Loan loan;
+    /** Whether this turn runs on the Splitter's thread, inside the turn of its lane. */
+    private boolean inline;
 
     private volatile boolean evicting;
 
@@ -69,15 +65,14 @@ class Lane extends Job {
         if (other == this) {
             link.settle();
             pending.set(link.rank);
-        } else if (other == host) {
+        } else if (inline && target == toMerger.target) {
             // The Merger's lane waits for this one, so the Merger may run at once.
-            Loan owed = loan;
-            if (owed == null || !owed.isRepaidBy(link)) {
+            if (!Loan.repay(link)) {
                 deliver(link, link);
             }
             link.clear();
         } else if (other.pace.isCheap() && !(target.lfb instanceof Merger) && other.claim()) {
-            other.runInline(this, link, null);
+            other.runInline(this, link);
         } else {
             other.inbox.offer(Parcel.of(link));
             other.wake();
@@ -176,11 +171,10 @@ class Lane extends Job {
     }
 
     /** Takes a turn, which is claimed, on the thread of the lane at whose link the parts wait. */
-    final void runInline(Lane caller, Output link, @Nullable Loan lent) {
+    final void runInline(Lane caller, Output link) {
         boolean timedTurn = pace.timesNextTurn();
         now = timedTurn ? Clock.now() : Math.max(now, caller.now);
-        host = caller;
-        loan = lent;
+        inline = true;
         int parts = link.size;
         if (hasMail()) {
             inbox.offer(Parcel.of(link));
@@ -190,11 +184,8 @@ class Lane extends Job {
             link.clear();
             drain();
         }
-        if (lent != null) {
-            lent.callIn();
-        }
-        host = null;
-        loan = null;
+        Loan.callIn();
+        inline = false;
         if (timedTurn) {
             pace.record(Clock.now() - now, parts);
         }

@@ -268,7 +268,7 @@ public final class Node implements LfbContext {
     }
 
     private void discard(Packet packet, @Nullable DropCause cause) {
-        packet.beforeChange();
+        Loan.callIn();
         if (cause != null) {
             (packet.isPart() ? droppedParts : droppedPackets)[cause.ordinal()]++;
         } else if (!packet.isPart()) {

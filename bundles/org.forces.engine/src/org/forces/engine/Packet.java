@@ -74,7 +74,7 @@ public final class Packet extends PacketBytes {
     }
 
     public void set(Metadata metadata, long high, long low) {
-        beforeChange();
+        Loan.callIn();
         values[metadata.slot()] = low;
         if (metadata.bytes() > Long.BYTES) {
             values[metadata.slot() + 1] = high;
@@ -84,7 +84,7 @@ public final class Packet extends PacketBytes {
 
     /** Takes away a metadata. A part keeps those that its packet had when it was split. */
     public void clear(Metadata metadata) {
-        beforeChange();
+        Loan.callIn();
         present &= ~metadata.mask();
     }
 
@@ -173,7 +173,8 @@ public final class Packet extends PacketBytes {
 
     /** Sets all of a part that does not depend on its packet. That lasts for as long as it {@link #isAsSplit}. */
     void becomePart(boolean isChunk, int parallelNum, int partsCount) {
-        markAsSplit();
+        shared = true;
+        intact = true;
         shift = 0;
         present = 0;
         loops = 0;
@@ -203,6 +204,11 @@ public final class Packet extends PacketBytes {
         cutAfter = length - offset - chunkLength;
         address += offset;
         length = chunkLength;
+    }
+
+    /** Whether this is a part, and still as the Splitter gave it. */
+    boolean isAsSplit() {
+        return intact && present == 0;
     }
 
     /** Counts a passage of a link that closes a loop, and says how many there have been. */

@@ -14,20 +14,14 @@ public abstract sealed class PacketBytes permits Packet {
     /** The longest packet, which is also the most that a capture file holds of one. */
     public static final int MAX_LENGTH = 262_144;
 
-    /** The bytes are another packet's. */
-    private static final int SHARED = 1;
-
-    /** It is a part, and nothing of it has changed since it was split. */
-    private static final int AS_SPLIT = 2;
-
-    /** A branch has it on {@link Loan}. */
-    private static final int LENT = 4;
-
     long address;
     int length;
 
-    /** Zero for an ordinary packet, so that one test guards a change. */
-    private byte flags;
+    /** Whether the bytes are another packet's. */
+    boolean shared;
+
+    /** Whether this is a part with the bytes and the ends that its Splitter gave it. */
+    boolean intact;
 
     /** How far the first byte has moved since this became a part, which lets a Merger line up changes. */
     int shift;
@@ -125,7 +119,7 @@ public abstract sealed class PacketBytes permits Packet {
     /** Adds undefined bytes at the front. */
     public final void prepend(int count) {
         beforeGrowth(count);
-        if (flags != 0 || address - count < buffer) {
+        if (shared || address - count < buffer) {
             relocate(count, 0);
         }
         address -= count;
@@ -136,7 +130,7 @@ public abstract sealed class PacketBytes permits Packet {
     /** Adds undefined bytes at the end. */
     public final void append(int count) {
         beforeGrowth(count);
-        if (flags != 0 || address + length + count > buffer + capacity) {
+        if (shared || address + length + count > buffer + capacity) {
             relocate(0, count);
         }
         length += count;
@@ -149,31 +143,10 @@ public abstract sealed class PacketBytes permits Packet {
         length = newLength;
     }
 
-    final boolean isShared() {
-        return (flags & SHARED) != 0;
-    }
-
-    /** Whether this is a part, and still as the Splitter gave it. */
-    final boolean isAsSplit() {
-        return (flags & AS_SPLIT) != 0;
-    }
-
-    final void markAsSplit() {
-        flags = SHARED | AS_SPLIT;
-    }
-
-    final void setLent(boolean lent) {
-        flags = (byte) (lent ? flags | LENT : flags & ~LENT);
-    }
-
-    /** Whatever changes a packet, or ends its path, calls this first. */
+    /** What changes a packet calls this first, or at least {@link Loan#callIn}. */
     final void beforeChange() {
-        if (flags > SHARED) {
-            if ((flags & LENT) != 0) {
-                Loan.callInCurrent();
-            }
-            flags &= SHARED;
-        }
+        Loan.callIn();
+        intact = false;
     }
 
     /** Makes this a packet of undefined bytes in its own buffer. */
@@ -183,7 +156,7 @@ public abstract sealed class PacketBytes permits Packet {
         }
         address = buffer + PacketStore.HEADROOM;
         length = newLength;
-        flags = 0;
+        own();
     }
 
     /** Takes the bytes of a packet that owns them and is about to be freed, by exchanging buffers. */
@@ -201,7 +174,7 @@ public abstract sealed class PacketBytes permits Packet {
         }
         address = other.address;
         length = other.length;
-        flags = 0;
+        own();
     }
 
     private long at(int offset, int count) {
@@ -218,7 +191,8 @@ public abstract sealed class PacketBytes permits Packet {
     }
 
     private long writable(int offset, int count) {
-        if (flags != 0) {
+        Loan.callIn();
+        if (shared) {
             relocate(0, 0);
         }
         return at(offset, count);
@@ -237,7 +211,6 @@ public abstract sealed class PacketBytes permits Packet {
     }
 
     private void relocate(int roomBefore, int roomAfter) {
-        beforeChange();
         MemorySegment source = large;
         int start = PacketStore.HEADROOM + roomBefore;
         if (start + length + roomAfter > capacity) {
@@ -246,7 +219,12 @@ public abstract sealed class PacketBytes permits Packet {
         Memory.copy(address, buffer + start, length);
         Reference.reachabilityFence(source);
         address = buffer + start;
-        flags = 0;
+        own();
+    }
+
+    private void own() {
+        shared = false;
+        intact = false;
     }
 
     private void enlarge(int size) {
