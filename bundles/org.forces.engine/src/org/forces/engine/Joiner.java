@@ -43,9 +43,9 @@ final class Joiner {
             Metadata kind = Metadata.inSlot(Long.numberOfTrailingZeros(left));
             if (!result.has(kind) || result.get(kind) != part.get(kind) || result.getHigh(kind) != part.getHigh(kind)) {
                 result.set(kind, part.getHigh(kind), part.get(kind));
-                changed |= kind.mask();
+                changed |= Long.lowestOneBit(left);
             }
-            left &= ~kind.mask();
+            left &= left - 1;
         }
         return changed;
     }

@@ -14,8 +14,15 @@ final class Memory {
     static final ValueLayout.OfChar U16 = ValueLayout.JAVA_CHAR_UNALIGNED.withOrder(ByteOrder.BIG_ENDIAN);
     static final ValueLayout.OfInt I32 = ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.BIG_ENDIAN);
     static final ValueLayout.OfLong I64 = ValueLayout.JAVA_LONG_UNALIGNED.withOrder(ByteOrder.BIG_ENDIAN);
+    static final ValueLayout.OfInt SLOT = ValueLayout.JAVA_INT_UNALIGNED;
+    static final ValueLayout.OfLong TWO_SLOTS = ValueLayout.JAVA_LONG_UNALIGNED;
 
     private Memory() {}
+
+    /** A sum. The masks change nothing, but prove to the compiler that the segment's own check cannot fail. */
+    static long offset(long address, int offset) {
+        return (address & Long.MAX_VALUE >>> 1) + (offset & Integer.MAX_VALUE);
+    }
 
     static void copy(long from, long to, int length) {
         MemorySegment.copy(ALL, from, ALL, to, length);

@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param id the metadata ID of its definition
  * @param bytes the size of its type on the wire
- * @param slot where packets keep it; a value of more than 8 bytes also takes the next slot
+ * @param slot where packets keep it; a slot holds 4 bytes, and a longer value takes two or four
  */
 public record Metadata(int id, int bytes, int slot) {
     static final int SLOTS = Long.SIZE;
@@ -75,12 +75,7 @@ public record Metadata(int id, int bytes, int slot) {
         return BY_SLOT[slot];
     }
 
-    /** The bits of this metadata's slots. */
-    long mask() {
-        return (bytes > Long.BYTES ? 3L : 1L) << slot;
-    }
-
     private int endSlot() {
-        return slot + (bytes > Long.BYTES ? 2 : 1);
+        return slot + (bytes > Long.BYTES ? 4 : bytes > Integer.BYTES ? 2 : 1);
     }
 }

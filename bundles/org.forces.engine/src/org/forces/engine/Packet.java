@@ -14,9 +14,11 @@ public final class Packet extends PacketBytes {
     static final int NONE = -1;
 
     final int id;
-    final long[] values = new long[Metadata.SLOTS];
 
-    /** The slots of {@link #values} that are set. A part finds the others in its parent. */
+    /** The address of the metadata's slots. Off the heap, they leave the descriptors of a batch side by side. */
+    private final long values;
+
+    /** The metadata that are set, by their first slots. A part finds the others in its parent. */
     long present;
 
     long timestamp;
@@ -50,9 +52,10 @@ public final class Packet extends PacketBytes {
     int ghostsOut;
     boolean superseded;
 
-    Packet(int id, long buffer) {
+    Packet(int id, long buffer, long values) {
         super(buffer);
         this.id = id;
+        this.values = values;
     }
 
     public boolean has(Metadata metadata) {
@@ -61,12 +64,20 @@ public final class Packet extends PacketBytes {
 
     /** The value, or its low 64 bits; zero if the packet does not have it. */
     public long get(Metadata metadata) {
-        return slot(metadata.slot());
+        if ((present & 1L << metadata.slot()) == 0) {
+            return parent == NONE ? 0 : parent().get(metadata);
+        }
+        return metadata.bytes() <= Integer.BYTES
+                ? Integer.toUnsignedLong(Memory.ALL.get(Memory.SLOT, at(metadata)))
+                : Memory.ALL.get(Memory.TWO_SLOTS, at(metadata));
     }
 
     /** The high 64 bits of a value of more than 8 bytes. */
     public long getHigh(Metadata metadata) {
-        return metadata.bytes() > Long.BYTES ? slot(metadata.slot() + 1) : 0;
+        if ((present & 1L << metadata.slot()) == 0) {
+            return parent == NONE ? 0 : parent().getHigh(metadata);
+        }
+        return metadata.bytes() > Long.BYTES ? Memory.ALL.get(Memory.TWO_SLOTS, at(metadata) + Long.BYTES) : 0;
     }
 
     public void set(Metadata metadata, long value) {
@@ -75,17 +86,21 @@ public final class Packet extends PacketBytes {
 
     public void set(Metadata metadata, long high, long low) {
         Loan.callIn();
-        values[metadata.slot()] = low;
-        if (metadata.bytes() > Long.BYTES) {
-            values[metadata.slot() + 1] = high;
+        if (metadata.bytes() <= Integer.BYTES) {
+            Memory.ALL.set(Memory.SLOT, at(metadata), (int) low);
+        } else {
+            Memory.ALL.set(Memory.TWO_SLOTS, at(metadata), low);
         }
-        present |= metadata.mask();
+        if (metadata.bytes() > Long.BYTES) {
+            Memory.ALL.set(Memory.TWO_SLOTS, at(metadata) + Long.BYTES, high);
+        }
+        present |= 1L << metadata.slot();
     }
 
     /** Takes away a metadata. A part keeps those that its packet had when it was split. */
     public void clear(Metadata metadata) {
         Loan.callIn();
-        present &= ~metadata.mask();
+        present &= ~(1L << metadata.slot());
     }
 
     /** Every metadata by ID, each in network order at its size on the wire. This allocates. */
@@ -153,11 +168,8 @@ public final class Packet extends PacketBytes {
         return PacketStore.packet(parent);
     }
 
-    long slot(int slot) {
-        if ((present & 1L << slot) != 0) {
-            return values[slot];
-        }
-        return parent == NONE ? 0 : parent().slot(slot);
+    private long at(Metadata metadata) {
+        return Memory.offset(values, (metadata.slot() & Metadata.SLOTS - 1) * Integer.BYTES);
     }
 
     /** Makes this a new packet. */
@@ -234,7 +246,7 @@ public final class Packet extends PacketBytes {
     void copy(Packet original) {
         reset(original.length, original.timestamp);
         Memory.copy(original.address, address, length);
-        System.arraycopy(original.values, 0, values, 0, Long.SIZE - Long.numberOfLeadingZeros(original.present));
+        Memory.copy(original.values, values, Metadata.SLOTS * Integer.BYTES);
         present = original.present;
         shift = original.shift;
         uncaptured = original.uncaptured;

@@ -182,8 +182,7 @@ public abstract sealed class PacketBytes permits Packet {
         if ((offset | count | end) < 0 || end > length) {
             throw outOfBounds(offset, count);
         }
-        // The masks change nothing, but prove to the compiler that the segment's own check cannot fail.
-        return (address & Long.MAX_VALUE >>> 1) + (offset & Integer.MAX_VALUE);
+        return Memory.offset(address, offset);
     }
 
     private IndexOutOfBoundsException outOfBounds(int offset, int count) {

@@ -9,6 +9,9 @@ final class PacketStore {
     /** An odd number of cache lines, so that the headers of a batch do not compete for one cache set. */
     static final int BUFFER_SIZE = 33 * 64;
 
+    /** The metadata's slots, and a line more for the same reason. */
+    private static final int VALUES_SIZE = Metadata.SLOTS * Integer.BYTES + 64;
+
     private static final int LIMIT = 1 << 18;
     private static final int RESERVE = 1 << 15;
     private static final int SLAB = 256;
@@ -34,8 +37,9 @@ final class PacketStore {
     static synchronized int take(IdList to, int count, boolean fromReserve) {
         while (FREE.size < count && made < (fromReserve ? LIMIT : LIMIT - RESERVE)) {
             long slab = Arena.global().allocate((long) SLAB * BUFFER_SIZE, 64).address();
+            long values = Arena.global().allocate((long) SLAB * VALUES_SIZE, 64).address();
             for (int i = 0; i < SLAB; i++) {
-                PACKETS[made] = new Packet(made, slab + (long) i * BUFFER_SIZE);
+                PACKETS[made] = new Packet(made, slab + (long) i * BUFFER_SIZE, values + (long) i * VALUES_SIZE);
                 FREE.add(made++);
             }
         }
@@ -46,7 +50,7 @@ final class PacketStore {
     }
 
     static synchronized long bytes() {
-        return (long) made * BUFFER_SIZE;
+        return (long) made * (BUFFER_SIZE + VALUES_SIZE);
     }
 
     static synchronized void giveBack(IdList from, int count) {
