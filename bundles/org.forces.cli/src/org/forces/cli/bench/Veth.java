@@ -31,8 +31,8 @@ final class Veth implements Contender {
         Namespace router = own(new Namespace());
         receiver = own(new Namespace());
         router.ip("""
-                link add in address 02:00:00:00:01:01 up type veth peer name wire netns %s
-                link add out address 02:00:00:00:02:01 up type veth peer name wire netns %s
+                link add in up type veth peer name wire netns %s
+                link add out up type veth peer name wire netns %s
                 """.formatted(source.id(), receiver.id()));
         source.ip("link set wire up");
         receiver.ip("link set wire up");
@@ -44,6 +44,8 @@ final class Veth implements Contender {
             datapath.ports().attach(2, out);
         } else {
             router.ip("""
+                    link set in address 02:00:00:00:01:01
+                    link set out address 02:00:00:00:02:01
                     address add 10.0.1.1/24 dev in
                     address add 10.0.2.1/24 dev out
                     neighbour add 10.0.2.2 lladdr 02:00:00:00:03:00 dev out
