@@ -2,7 +2,11 @@ package org.forces.engine;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-/** What the engine offers one LFB instance. Unless a method says otherwise, only the instance's own code calls it. */
+/**
+ * What the engine offers one LFB instance. Unless a method says otherwise, only the instance's own code calls it.
+ *
+ * @noimplement
+ */
 public interface LfbContext {
     /** The output port with this name. Ask in the constructor; the result follows every change of the graph. */
     Output output(String name);

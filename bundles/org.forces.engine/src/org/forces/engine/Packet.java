@@ -1,265 +1,99 @@
 package org.forces.engine;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
+import java.lang.foreign.MemorySegment;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 
 /**
- * A packet, or a part of one in a parallel section: its bytes and its metadata. Packets are recycled, so an LFB keeps
- * one only in a {@link PacketQueue}.
+ * A packet, or a part of one in a parallel section: its bytes and its metadata. Offsets count from the first byte,
+ * numbers are in network order, and an access out of bounds throws. Packets are recycled, so an LFB keeps one only in a
+ * {@link PacketQueue}.
+ *
+ * @noimplement
  */
-public final class Packet extends PacketBytes {
-    static final int NONE = -1;
+public interface Packet {
+    /** The longest packet, which is also the most that a capture file holds of one. */
+    int MAX_LENGTH = 262_144;
 
-    final int id;
+    int length();
 
-    /** The address of the metadata's slots. Off the heap, they leave the descriptors of a batch side by side. */
-    private final long values;
+    int u8(int offset);
 
-    /** The metadata that are set, by their first slots. A part finds the others in its parent. */
-    long present;
+    int u16(int offset);
 
-    long timestamp;
-    int uncaptured;
+    int i32(int offset);
 
-    /** The number under which it is traced, or zero. */
-    int trace;
+    /** Six bytes, as a MAC address has. */
+    long u48(int offset);
 
-    private int loops;
+    long i64(int offset);
 
-    /** The packet that this is a part of. The fields below mean something only in a part. */
-    int parent = NONE;
+    void setU8(int offset, int value);
 
-    // RFC 7409's ParallelMetadataSet. That of an outer section stays in the parent, which tunnels it.
-    boolean chunk;
-    int task;
-    int number;
-    int count;
+    void setU16(int offset, int value);
 
-    // How many of the parent's bytes stood before and after it when it was split.
-    private int cutBefore;
-    private int cutAfter;
+    void setI32(int offset, int value);
 
-    /** How many packets that this one stands in for are still to come back: see {@link Section}. */
-    int ghostsBehind;
+    void setU48(int offset, long value);
 
-    boolean ghost;
+    void setI64(int offset, long value);
 
-    // Of a packet that has a stand-in; only its section's lane touches them.
-    int partsOut;
-    int ghostsOut;
-    boolean superseded;
+    void read(int offset, byte[] to, int toOffset, int count);
 
-    Packet(int id, long buffer, long values) {
-        super(buffer);
-        this.id = id;
-        this.values = values;
-    }
+    void read(int offset, MemorySegment to, long toOffset, int count);
 
-    public boolean has(Metadata metadata) {
-        return (present & 1L << metadata.slot()) != 0 || parent != NONE && parent().has(metadata);
-    }
+    void write(int offset, byte[] from, int fromOffset, int count);
+
+    void write(int offset, MemorySegment from, long fromOffset, int count);
+
+    /** A copy of the bytes. This allocates. */
+    byte[] toBytes();
+
+    /** Takes bytes off the front. */
+    void strip(int count);
+
+    /** Adds undefined bytes at the front. */
+    void prepend(int count);
+
+    /** Adds undefined bytes at the end. */
+    void append(int count);
+
+    /** Keeps only the first bytes. */
+    void truncate(int newLength);
+
+    boolean has(Metadata metadata);
 
     /** The value, or its low 64 bits; zero if the packet does not have it. */
-    public long get(Metadata metadata) {
-        if ((present & 1L << metadata.slot()) == 0) {
-            return parent == NONE ? 0 : parent().get(metadata);
-        }
-        return metadata.bytes() <= Integer.BYTES
-                ? Integer.toUnsignedLong(Memory.ALL.get(Memory.SLOT, at(metadata)))
-                : Memory.ALL.get(Memory.TWO_SLOTS, at(metadata));
-    }
+    long get(Metadata metadata);
 
     /** The high 64 bits of a value of more than 8 bytes. */
-    public long getHigh(Metadata metadata) {
-        if ((present & 1L << metadata.slot()) == 0) {
-            return parent == NONE ? 0 : parent().getHigh(metadata);
-        }
-        return metadata.bytes() > Long.BYTES ? Memory.ALL.get(Memory.TWO_SLOTS, at(metadata) + Long.BYTES) : 0;
-    }
+    long getHigh(Metadata metadata);
 
-    public void set(Metadata metadata, long value) {
-        set(metadata, 0, value);
-    }
+    void set(Metadata metadata, long value);
 
-    public void set(Metadata metadata, long high, long low) {
-        Loan.callIn();
-        if (metadata.bytes() <= Integer.BYTES) {
-            Memory.ALL.set(Memory.SLOT, at(metadata), (int) low);
-        } else {
-            Memory.ALL.set(Memory.TWO_SLOTS, at(metadata), low);
-        }
-        if (metadata.bytes() > Long.BYTES) {
-            Memory.ALL.set(Memory.TWO_SLOTS, at(metadata) + Long.BYTES, high);
-        }
-        present |= 1L << metadata.slot();
-    }
+    void set(Metadata metadata, long high, long low);
 
     /** Takes away a metadata. A part keeps those that its packet had when it was split. */
-    public void clear(Metadata metadata) {
-        Loan.callIn();
-        present &= ~(1L << metadata.slot());
-    }
+    void clear(Metadata metadata);
 
     /** Every metadata by ID, each in network order at its size on the wire. This allocates. */
-    public Map<Integer, byte[]> metadata() {
-        Map<Integer, byte[]> all = new TreeMap<>(Integer::compareUnsigned);
-        for (Metadata kind : Metadata.all()) {
-            if (has(kind)) {
-                byte[] wide = ByteBuffer.allocate(16)
-                        .putLong(getHigh(kind))
-                        .putLong(get(kind))
-                        .array();
-                all.put(kind.id(), Arrays.copyOfRange(wide, wide.length - kind.bytes(), wide.length));
-            }
-        }
-        return all;
-    }
+    Map<Integer, byte[]> metadata();
 
     /** When it arrived, in nanoseconds since 1970: by the capture's clock if it came from a file. */
-    public long timestamp() {
-        return timestamp;
-    }
+    long timestamp();
 
-    public void setTimestamp(long nanoseconds) {
-        beforeChange();
-        timestamp = nanoseconds;
-    }
+    void setTimestamp(long nanoseconds);
 
     /** How many bytes a capture's snapshot length cut off its end. */
-    public int uncaptured() {
-        return uncaptured;
-    }
+    int uncaptured();
 
-    public void setUncaptured(int bytes) {
-        beforeChange();
-        uncaptured = bytes;
-    }
+    void setUncaptured(int bytes);
 
     /** How many bytes stood before this chunk when it was split; zero for a whole packet. */
-    public int bytesBefore() {
-        return parent == NONE ? 0 : cutBefore + parent().bytesBefore();
-    }
+    int bytesBefore();
 
     /** The byte that stood after this chunk when it was split, or -1 if none did. */
-    public int byteAfter() {
-        if (parent == NONE) {
-            return -1;
-        }
-        return cutAfter > 0 ? parent().u8(parent().length - cutAfter) : parent().byteAfter();
-    }
+    int byteAfter();
 
     /** Copies the last {@code wanted} of the {@link #bytesBefore} to the start of an array. */
-    public void readBefore(byte[] to, int wanted) {
-        if (Objects.checkIndex(wanted, bytesBefore() + 1) > 0) {
-            int near = Math.min(wanted, cutBefore);
-            parent().read(cutBefore - near, to, wanted - near, near);
-            parent().readBefore(to, wanted - near);
-        }
-    }
-
-    boolean isPart() {
-        return parent != NONE;
-    }
-
-    Packet parent() {
-        return PacketStore.packet(parent);
-    }
-
-    private long at(Metadata metadata) {
-        return Memory.offset(values, (metadata.slot() & Metadata.SLOTS - 1) * Integer.BYTES);
-    }
-
-    /** Makes this a new packet. */
-    void reset(int newLength, long now) {
-        blank(newLength);
-        present = 0;
-        timestamp = now;
-        uncaptured = 0;
-        trace = 0;
-        loops = 0;
-        parent = NONE;
-    }
-
-    /** Sets all of a part that does not depend on its packet. That lasts for as long as it {@link #isAsSplit}. */
-    void becomePart(boolean isChunk, int parallelNum, int partsCount) {
-        shared = true;
-        intact = true;
-        shift = 0;
-        present = 0;
-        loops = 0;
-        chunk = isChunk;
-        number = parallelNum;
-        count = partsCount;
-        cutBefore = 0;
-        cutAfter = 0;
-        ghostsBehind = 0;
-        ghost = false;
-    }
-
-    /** Makes this part a view of a packet's bytes. */
-    void view(Packet whole, int correlator) {
-        address = whole.address;
-        length = whole.length;
-        timestamp = whole.timestamp;
-        uncaptured = whole.uncaptured;
-        trace = whole.trace;
-        parent = whole.id;
-        task = correlator;
-    }
-
-    /** Makes this view a chunk of what it was. */
-    void narrow(int offset, int chunkLength) {
-        cutBefore = offset;
-        cutAfter = length - offset - chunkLength;
-        address += offset;
-        length = chunkLength;
-    }
-
-    /** Whether this is a part, and still as the Splitter gave it. */
-    boolean isAsSplit() {
-        return intact && present == 0;
-    }
-
-    /** Counts a passage of a link that closes a loop, and says how many there have been. */
-    int loop() {
-        beforeChange();
-        return ++loops;
-    }
-
-    /** Makes this part mere word that its parent's bytes are no longer read: see {@link Section}. */
-    void becomeGhost() {
-        beforeChange();
-        superseded = false;
-        ghost = true;
-    }
-
-    /** Makes this a copy that goes on in the place of a packet whose bytes late parts still read. */
-    void standIn(Packet original) {
-        copy(original);
-        ghostsBehind++;
-    }
-
-    /** Makes this the same as another packet or part, with bytes of its own. */
-    void copy(Packet original) {
-        reset(original.length, original.timestamp);
-        Memory.copy(original.address, address, length);
-        Memory.copy(original.values, values, Metadata.SLOTS * Integer.BYTES);
-        present = original.present;
-        shift = original.shift;
-        uncaptured = original.uncaptured;
-        trace = original.trace;
-        loops = original.loops;
-        parent = original.parent;
-        chunk = original.chunk;
-        task = original.task;
-        number = original.number;
-        count = original.count;
-        cutBefore = original.cutBefore;
-        cutAfter = original.cutAfter;
-        ghostsBehind = original.ghostsBehind;
-        ghost = false;
-    }
+    void readBefore(byte[] to, int wanted);
 }

@@ -1,4 +1,4 @@
-/** The packet engine: what an LFB is written against, and the graph, lanes and workers that run it. */
+/** What an LFB is written against. Only the engine implements the interfaces here, apart from {@link Lfb}. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.forces.engine;
 

@@ -6,7 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.forces.engine.Workers;
+import org.forces.engine.core.Workers;
 import org.forces.fe.association.Dialer;
 import org.forces.fe.runtime.Sample;
 import org.forces.fe.subsidiary.SharedModules;

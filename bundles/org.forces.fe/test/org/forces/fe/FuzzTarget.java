@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import org.forces.engine.Engine;
+import org.forces.engine.core.Engine;
 import org.forces.fe.association.CeAddress;
 import org.forces.fe.runtime.Media;
 import org.forces.lfbs.runtime.Datapath;

@@ -106,7 +106,7 @@ class SubsidiaryTest extends FeTestBase {
     @Test
     void debugChangesAModulesLevelAtOnce() throws IOException {
         TestCe ce = start();
-        Logger engine = Logger.getLogger("org.forces.engine.Engine");
+        Logger engine = Logger.getLogger("org.forces.engine.core.Engine");
         ce.must(
                 Op.set(SM, "Debug[0]", "{\"lmodule\": \"engine\", \"deblvl\": \"DEB_DEBUG\"}"),
                 Op.set(SM, "Debug[1]", "{\"lmodule\": \"fe\", \"deblvl\": \"DEB_OFF\"}"));
@@ -127,7 +127,7 @@ class SubsidiaryTest extends FeTestBase {
         feId = TestCe.FE + 1;
         TestCe second = start();
         second.fe = feId;
-        Logger engine = Logger.getLogger("org.forces.engine.Engine");
+        Logger engine = Logger.getLogger("org.forces.engine.core.Engine");
         second.must(Op.set(SM, "Debug[0]", "{\"lmodule\": \"engine\", \"deblvl\": \"DEB_OFF\"}"));
         assertTrue(engine.isLoggable(Level.WARNING));
         first.must(Op.set(SM, "Debug[0]", "{\"lmodule\": \"engine\", \"deblvl\": \"DEB_DEBUG\"}"));

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
-import org.forces.engine.Engine;
 import org.forces.engine.Packet;
-import org.forces.engine.Port;
+import org.forces.engine.core.Engine;
+import org.forces.engine.core.Port;
 
 /** The output port of a benchmark. It checks every frame's length, and checks and times a sample of whole frames. */
 final class CheckingSink implements Port {

@@ -8,10 +8,10 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import org.forces.cli.Failure;
-import org.forces.engine.Engine;
-import org.forces.engine.Feed;
-import org.forces.engine.Totals;
-import org.forces.engine.Workers;
+import org.forces.engine.core.Engine;
+import org.forces.engine.core.Feed;
+import org.forces.engine.core.Totals;
+import org.forces.engine.core.Workers;
 import org.forces.lfbs.runtime.Datapath;
 
 /** A design in our datapath, between the traffic generator and a port that checks what comes out. */

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
-import org.forces.engine.Feed;
 import org.forces.engine.Packet;
-import org.forces.engine.Port;
-import org.forces.engine.Receiver;
+import org.forces.engine.core.Feed;
+import org.forces.engine.core.Port;
+import org.forces.engine.core.Receiver;
 
 /** One playing of capture files: inputs in the order of their timestamps, and outputs as classic pcap. */
 public final class Playback implements Closeable {

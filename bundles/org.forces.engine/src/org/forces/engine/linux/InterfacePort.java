@@ -7,8 +7,8 @@ import java.lang.foreign.ValueLayout;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
 import org.forces.engine.Packet;
-import org.forces.engine.Port;
-import org.forces.engine.Receiver;
+import org.forces.engine.core.Port;
+import org.forces.engine.core.Receiver;
 
 /**
  * A port on a Linux network interface, in promiscuous mode, through packet sockets. The interface stays Linux's too:

@@ -4,7 +4,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
-import org.forces.engine.PacketBytes;
+import org.forces.engine.Packet;
 
 /**
  * Does the work that Linux leaves to a network card, so that the datapath sees frames as a wire would carry them. On a
@@ -30,8 +30,8 @@ final class Offloads {
     /** Of the checksums that Linux offloads, only SCTP's stands here; it is a CRC. */
     private static final int SCTP_CHECKSUM_PLACE = 8;
 
-    private final ByteBuffer whole = ByteBuffer.allocate(PacketBytes.MAX_LENGTH);
-    private final ByteBuffer segment = ByteBuffer.allocate(PacketBytes.MAX_LENGTH);
+    private final ByteBuffer whole = ByteBuffer.allocate(Packet.MAX_LENGTH);
+    private final ByteBuffer segment = ByteBuffer.allocate(Packet.MAX_LENGTH);
     private final MemorySegment frame = MemorySegment.ofArray(segment.array());
     private final CRC32C crc = new CRC32C();
     private int length;

@@ -10,8 +10,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.VarHandle;
 import org.forces.engine.DropCause;
 import org.forces.engine.Packet;
-import org.forces.engine.PacketBytes;
-import org.forces.engine.Receiver;
+import org.forces.engine.core.Receiver;
 
 /**
  * A packet socket's {@code TPACKET_V2} ring, which Linux fills and one forwarding thread empties with no system call.
@@ -47,7 +46,7 @@ final class ReceiveRing {
 
     private final Libc libc = new Libc();
     private final Offloads offloads = new Offloads();
-    private final MemorySegment longFrame = Arena.ofAuto().allocate(Offloads.HEADER + PacketBytes.MAX_LENGTH, 8);
+    private final MemorySegment longFrame = Arena.ofAuto().allocate(Offloads.HEADER + Packet.MAX_LENGTH, 8);
     private final int socket;
     private final MemorySegment ring;
     private long slot;
@@ -100,14 +99,14 @@ final class ReceiveRing {
         if ((status & COPY) != 0) {
             from = longFrame;
             header = 0;
-            whole = readLongFrame() == Offloads.HEADER + length && length <= PacketBytes.MAX_LENGTH - 4;
+            whole = readLongFrame() == Offloads.HEADER + length && length <= Packet.MAX_LENGTH - 4;
         }
         if (ring.get(JAVA_BYTE, slot + 42) == PACKET_OUTGOING) {
             return 0;
         }
         tag = (status & VLAN_VALID) == 0 ? 0 : ring.get(JAVA_CHAR, slot + 26) << 16 | ring.get(JAVA_CHAR, slot + 24);
         if (!whole) {
-            receiver.lost(length > PacketBytes.MAX_LENGTH - 4 ? DropCause.TOO_BIG : DropCause.QUEUE_FULL, 1);
+            receiver.lost(length > Packet.MAX_LENGTH - 4 ? DropCause.TOO_BIG : DropCause.QUEUE_FULL, 1);
         } else if ((from.get(JAVA_BYTE, header) & Offloads.NEEDS_CHECKSUM) == 0) {
             deliver(receiver, from, header + Offloads.HEADER, length);
             return 1;

@@ -7,7 +7,6 @@ import java.lang.foreign.MemorySegment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
 import org.forces.engine.Packet;
-import org.forces.engine.PacketBytes;
 
 /** Frames gathered for one {@code sendmmsg} on a packet socket. One forwarding thread at a time calls it. */
 final class SendBatch {
@@ -19,7 +18,7 @@ final class SendBatch {
     private final Libc libc = new Libc();
     private final MemorySegment messages = Arena.ofAuto().allocate(MOST_FRAMES * MMSGHDR, 8);
     private final MemorySegment vectors = Arena.ofAuto().allocate(MOST_FRAMES * IOVEC, 8);
-    private final MemorySegment bytes = Arena.ofAuto().allocate(PacketBytes.MAX_LENGTH, 64);
+    private final MemorySegment bytes = Arena.ofAuto().allocate(Packet.MAX_LENGTH, 64);
     private final int socket;
     private int count;
     private int used;

@@ -6,9 +6,8 @@ import java.lang.foreign.MemorySegment;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
 import org.forces.engine.Packet;
-import org.forces.engine.PacketBytes;
-import org.forces.engine.Port;
-import org.forces.engine.Receiver;
+import org.forces.engine.core.Port;
+import org.forces.engine.core.Receiver;
 
 /**
  * A port whose wire ends in a Linux TAP interface. A device that the port makes is up, and goes when the port closes.
@@ -22,7 +21,7 @@ public final class TapPort implements Port {
     private static final int IFF_TAP_NO_PI = 0x1002;
 
     private final Libc libc = new Libc();
-    private final MemorySegment frame = Arena.ofAuto().allocate(PacketBytes.MAX_LENGTH, 64);
+    private final MemorySegment frame = Arena.ofAuto().allocate(Packet.MAX_LENGTH, 64);
     private final NetDevice device;
     private final int descriptor;
     private final Readiness readiness;

@@ -10,9 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.forces.engine.Feed;
 import org.forces.engine.Packet;
-import org.forces.engine.Receiver;
+import org.forces.engine.core.Feed;
+import org.forces.engine.core.Receiver;
 
 /** The traffic generator: fresh copies of some frames in turn, at a rate or as fast as the engine takes them. */
 public final class Generator implements Feed {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.forces.engine.DropCause;
-import org.forces.engine.Totals;
+import org.forces.engine.core.Totals;
 import org.forces.fe.state.Controls;
 import org.forces.fe.state.Core;
 import org.forces.fe.state.FeState;

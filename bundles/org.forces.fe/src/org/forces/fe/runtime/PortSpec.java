@@ -1,7 +1,7 @@
 package org.forces.fe.runtime;
 
 import java.io.IOException;
-import org.forces.engine.Port;
+import org.forces.engine.core.Port;
 import org.forces.engine.linux.InterfacePort;
 import org.forces.engine.linux.TapPort;
 import org.forces.engine.traffic.Generator;

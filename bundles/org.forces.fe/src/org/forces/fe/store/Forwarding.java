@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.forces.engine.Workers;
+import org.forces.engine.core.Workers;
 import org.forces.fe.state.ClassSet;
 import org.forces.fe.state.Core;
 import org.forces.fe.state.FeState;

@@ -1,7 +1,7 @@
 package org.forces.lfbs.parallel;
 
 import java.util.Arrays;
-import org.forces.engine.Merger;
+import org.forces.engine.core.Merger;
 import org.forces.lfbs.LfbSetup;
 import org.forces.model.schema.StructType;
 import org.forces.model.value.ArrayValue;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.Lfb;
-import org.forces.engine.Merger;
+import org.forces.engine.core.Merger;
 import org.forces.lfbs.Counter;
 import org.forces.lfbs.LfbSetup;
 import org.forces.model.value.ArrayValue;

@@ -2,7 +2,7 @@ package org.forces.lfbs.parallel;
 
 import org.forces.engine.Lfb;
 import org.forces.engine.Packet;
-import org.forces.engine.Splitter;
+import org.forces.engine.core.Splitter;
 import org.forces.lfbs.LfbSetup;
 
 /** Ext-Splitter and Ext-NestedSplitter, which run alike: a part always keeps its outer task's metadata. */

@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.forces.engine.DropCause;
-import org.forces.engine.Engine;
-import org.forces.engine.Link;
-import org.forces.engine.Node;
-import org.forces.engine.Totals;
-import org.forces.engine.Workers;
+import org.forces.engine.core.Engine;
+import org.forces.engine.core.Link;
+import org.forces.engine.core.Node;
+import org.forces.engine.core.Totals;
+import org.forces.engine.core.Workers;
 import org.forces.lfbs.LfbFactory;
 import org.forces.lfbs.ethernet.EtherPhyCop;
 import org.forces.model.graph.Connection;
@@ -83,7 +83,7 @@ public final class Datapath implements AutoCloseable {
             List<Link> nextLinks = graph.links().stream()
                     .map(link -> resolve(graph, link, byName))
                     .toList();
-            var plan = new org.forces.engine.Graph(
+            var plan = new org.forces.engine.core.Graph(
                     next.values().stream().map(lfb -> lfb.node).toList(), nextLinks);
             return () -> {
                 if (running != base) {

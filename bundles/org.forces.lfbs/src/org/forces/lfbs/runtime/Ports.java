@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.Nullable;
-import org.forces.engine.Engine;
-import org.forces.engine.Feed;
-import org.forces.engine.Port;
-import org.forces.engine.Trace;
 import org.forces.engine.capture.CaptureException;
 import org.forces.engine.capture.Playback;
+import org.forces.engine.core.Engine;
+import org.forces.engine.core.Feed;
+import org.forces.engine.core.Port;
+import org.forces.engine.core.Trace;
 import org.forces.engine.traffic.Sink;
 import org.forces.lfbs.ethernet.EtherPhyCop;
 

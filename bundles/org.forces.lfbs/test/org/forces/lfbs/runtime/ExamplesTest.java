@@ -15,7 +15,7 @@ import java.util.concurrent.CompletionException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.forces.engine.Totals;
+import org.forces.engine.core.Totals;
 import org.forces.engine.traffic.Frames;
 import org.forces.lfbs.runtime.Player.Frame;
 import org.forces.model.value.ArrayValue;

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forces.engine.DropCause;
-import org.forces.engine.Workers;
+import org.forces.engine.core.Workers;
 import org.forces.lfbs.runtime.Datapath;
 import org.forces.lfbs.runtime.Implementations;
 import org.forces.lfbs.runtime.LfbId;

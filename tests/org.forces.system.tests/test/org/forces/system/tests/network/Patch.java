@@ -8,14 +8,14 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.forces.engine.DropCause;
-import org.forces.engine.Engine;
-import org.forces.engine.Graph;
-import org.forces.engine.Link;
-import org.forces.engine.Node;
 import org.forces.engine.Packet;
-import org.forces.engine.Port;
-import org.forces.engine.Transceiver;
-import org.forces.engine.Workers;
+import org.forces.engine.core.Engine;
+import org.forces.engine.core.Graph;
+import org.forces.engine.core.Link;
+import org.forces.engine.core.Node;
+import org.forces.engine.core.Port;
+import org.forces.engine.core.Transceiver;
+import org.forces.engine.core.Workers;
 
 /** An engine that is only a cable between two ports, which it closes in the end. */
 final class Patch implements AutoCloseable {

@@ -1,0 +1,206 @@
+package org.forces.engine.core;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Queue;
+import org.forces.engine.Lfb;
+import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+
+/**
+ * LFBs that run on one thread at a time: a branch of a parallel section, or all that lies outside sections. Within a
+ * lane a batch goes from link to link in the graph's order; between lanes it travels as a {@link Parcel}.
+ */
+class Lane extends Job {
+    /** A turn ends after this long, so that the other lanes get a worker. */
+    private static final long SLICE_NANOS = 50_000;
+
+    final PacketCache cache = new PacketCache();
+
+    /** The {@link Clock} at the start of the turn. */
+    long now = Clock.now();
+
+    /** Carries dropped parts to the Merger of the section that this is a branch of. */
+    final Outlet toMerger = new Outlet("", 0, null);
+
+    private final Queue<Parcel> inbox = new MpscUnboundedAtomicArrayQueue<>(64);
+    private final BitSet pending = new BitSet();
+    private final PacketList delivering = new PacketList();
+    private final Delivery batch = new Delivery();
+    private Outlet[] links = {};
+    private Node[] timed = {};
+    private List<Node> nodes = List.of();
+
+    private final Pace pace;
+    private boolean hasSplitter;
+
+    /** Whether this turn runs on the Splitter's thread, inside the turn of its lane. */
+    private boolean inline;
+
+    private volatile boolean evicting;
+
+    Lane(Workers workers) {
+        super(workers);
+        pace = new Pace(workers.cheapPartNanos);
+    }
+
+    /** Takes over nodes, and the links between them in their order of delivery. */
+    final void install(List<Node> members, List<Outlet> ordered) {
+        nodes = members;
+        hasSplitter = members.stream().anyMatch(node -> node.lfb instanceof Splitter);
+        links = ordered.toArray(Outlet[]::new);
+        for (int rank = 0; rank < links.length; rank++) {
+            links[rank].rank = rank;
+        }
+        timed = members.stream().filter(node -> node.timed).toArray(Node[]::new);
+    }
+
+    final void watch(Node node) {
+        timed = Arrays.copyOf(timed, timed.length + 1);
+        timed[timed.length - 1] = node;
+    }
+
+    /** Moves on what waits at an output of one of this lane's nodes. */
+    final void dispatch(Outlet link, Node target) {
+        Lane other = target.lane;
+        if (other == this) {
+            link.settle();
+            pending.set(link.rank);
+        } else if (inline && target == toMerger.target) {
+            // The Merger's lane waits for this one, so the Merger may run at once.
+            if (!Loan.repay(link)) {
+                deliver(link, link);
+            }
+            link.clear();
+        } else if (other.pace.isCheap() && !(target.lfb instanceof Merger) && other.claim()) {
+            other.runInline(this, link);
+        } else {
+            other.inbox.offer(Parcel.of(link));
+            other.wake();
+        }
+    }
+
+    /** Ends the path of a packet. A part always goes back to its Merger (RFC 7409, 2.2). */
+    final void release(Descriptor packet) {
+        if (packet.isPart()) {
+            toMerger.send(packet);
+        } else {
+            cache.release(packet);
+        }
+    }
+
+    /** Makes the lane give up the parts that its LFBs hold. Any thread may call this. */
+    final void evictParts() {
+        evicting = true;
+        wake();
+    }
+
+    @Override
+    boolean turn() {
+        now = Clock.now();
+        int parts = receive();
+        if (parts > 0) {
+            pace.record(Clock.now() - now, parts);
+        }
+        return resumeDue() || hasMail();
+    }
+
+    final boolean holdsPackets() {
+        return nodes.stream().flatMap(node -> node.queues.stream()).anyMatch(queue -> !queue.isEmpty());
+    }
+
+    final boolean hasMail() {
+        return !inbox.isEmpty();
+    }
+
+    /** Delivers parcels from other lanes, and says how many parts they held. */
+    final int receive() {
+        int parts = 0;
+        for (Parcel parcel = inbox.poll(); parcel != null; parcel = inbox.poll()) {
+            parts += parcel.size;
+            deliver(parcel.link, parcel);
+            parcel.recycle();
+            drain();
+            if (hasMail() && Clock.now() - now > SLICE_NANOS) {
+                break;
+            }
+        }
+        return parts;
+    }
+
+    /** Resumes the LFBs whose time has come, and says whether one is due again already. */
+    final boolean resumeDue() {
+        if (evicting) {
+            evicting = false;
+            nodes.forEach(node -> node.evict(true));
+            drain();
+        }
+        for (Node node : timed) {
+            if (node.resumeAt <= now) {
+                node.resumeAt = Node.NEVER;
+                node.run(Lfb::resume);
+                drain();
+            }
+        }
+        long next = Node.NEVER;
+        for (Node node : timed) {
+            next = Math.min(next, node.resumeAt);
+        }
+        if (next > now) {
+            wakeAt(next);
+        }
+        return next <= now;
+    }
+
+    /** Runs the lane's LFBs until no link holds a packet. */
+    final void drain() {
+        for (int rank = pending.nextSetBit(0); rank >= 0; rank = pending.nextSetBit(0)) {
+            pending.clear(rank);
+            Outlet link = links[rank];
+            link.moveTo(delivering);
+            deliver(link, delivering);
+            delivering.clear();
+        }
+        if (toMerger.size > 0) {
+            dispatch(toMerger, toMerger.target());
+        }
+    }
+
+    /** Takes the lane if it may have a {@link Loan}. An inner section's parts could take one to another thread. */
+    final boolean claimForLoan() {
+        return pace.isCheap() && !hasSplitter && !hasMail() && claim();
+    }
+
+    /** Takes a turn, which is claimed, on the thread of the lane at whose link the parts wait. */
+    final void runInline(Lane caller, Outlet link) {
+        boolean timedTurn = pace.timesNextTurn();
+        now = timedTurn ? Clock.now() : Math.max(now, caller.now);
+        inline = true;
+        int parts = link.size;
+        if (hasMail()) {
+            inbox.offer(Parcel.of(link));
+            parts = receive();
+        } else {
+            deliver(link, link);
+            link.clear();
+            drain();
+        }
+        Loan.callIn();
+        inline = false;
+        if (timedTurn) {
+            pace.record(Clock.now() - now, parts);
+        }
+        if (endTurn(resumeDue() || hasMail())) {
+            unclaim();
+        }
+    }
+
+    private void deliver(Outlet link, PacketList packets) {
+        Node target = link.target();
+        int done = 0;
+        while (done < packets.size) {
+            batch.cover(packets, done, link);
+            done += target.process(batch);
+        }
+    }
+}

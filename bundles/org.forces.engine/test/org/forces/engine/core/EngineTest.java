@@ -1,0 +1,211 @@
+package org.forces.engine.core;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.engine.DropCause;
+import org.forces.engine.Output;
+import org.forces.engine.Packet;
+import org.forces.engine.traffic.Frames;
+import org.forces.engine.traffic.Generator;
+import org.forces.testing.Await;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class EngineTest {
+    private final Rig rig = new Rig(2);
+
+    @AfterEach
+    void close() {
+        rig.close();
+    }
+
+    @Test
+    void aLoopDropsItsPacketsAndCountsThem() {
+        Node first = rig.each(_ -> {});
+        Node second = rig.each(_ -> {});
+        rig.chain(rig.in, first, second, first);
+        rig.commit();
+        rig.play(Rig.frames("a", "b"));
+        assertEquals(2, second.droppedPackets(DropCause.LOOP));
+    }
+
+    @Test
+    void anLfbThatThrowsLosesOnlyThePacketThatItFailedOn() {
+        Node reader = rig.each(packet -> packet.u16(0));
+        rig.chain(rig.in, reader, rig.out);
+        rig.commit();
+        rig.play(Rig.frames("one", "x", "two", "", "three"));
+        assertEquals(List.of("one", "two", "three"), rig.sentText());
+        assertEquals(2, reader.droppedPackets(DropCause.LFB_FAILED));
+    }
+
+    @Test
+    void aPacketSentTwiceLeavesOnce() {
+        Node doubler = rig.node(context -> {
+            Output out = context.output("Out");
+            return batch -> {
+                out.sendAll(batch);
+                out.sendAll(batch);
+            };
+        });
+        rig.chain(rig.in, doubler, rig.out);
+        rig.commit();
+        rig.play(Rig.frames("a", "b"));
+        assertEquals(List.of("a", "b"), rig.sentText());
+    }
+
+    @Test
+    void sendingAllLeavesOutWhatWasTakenOut() {
+        Node filter = rig.node(context -> {
+            Output out = context.output("Out");
+            return batch -> {
+                for (int i = 0; i < batch.size(); i++) {
+                    if (batch.get(i).length() == 1) {
+                        context.drop(batch.takeOut(i), DropCause.FILTERED);
+                    }
+                }
+                out.sendAll(batch);
+            };
+        });
+        rig.chain(rig.in, filter, rig.out);
+        rig.commit();
+        rig.play(Rig.frames("x", "one", "x", "x", "three", "x"));
+        assertEquals(List.of("one", "three"), rig.sentText());
+        assertEquals(8, rig.links.getLast().bytes());
+        assertEquals(4, filter.droppedPackets(DropCause.FILTERED));
+    }
+
+    @Test
+    void aPacketGrowsBeyondItsHeadroomAndItsBuffer() {
+        rig.chain(
+                rig.in,
+                rig.each(packet -> {
+                    packet.prepend(500);
+                    packet.append(70_000);
+                    packet.strip(499);
+                    packet.setU8(0, '>');
+                    packet.truncate(4);
+                }),
+                rig.out);
+        rig.commit();
+        rig.play(Rig.frames("abc"));
+        assertEquals(List.of(">abc"), rig.sentText());
+    }
+
+    @Test
+    void commitsUnderOverloadLoseNothingAndNoPacketSeesTwoGraphs() {
+        AtomicBoolean stop = new AtomicBoolean();
+        int[] serial = {0};
+        commitSectionThatStamps(0);
+        rig.start((receiver, most) -> {
+            for (int i = 0; i < most; i++) {
+                Objects.requireNonNull(receiver.next(6)).setI32(2, serial[0]++);
+            }
+            return stop.get() ? Feed.ENDED : 0;
+        });
+        for (int version = 1; version <= 100; version++) {
+            long before = rig.engine.totals().received();
+            while (rig.engine.totals().received() == before) {
+                Thread.yield();
+            }
+            commitSectionThatStamps(version);
+        }
+        stop.set(true);
+        rig.finish();
+        assertEquals(serial[0], rig.sent.size());
+        for (int i = 0; i < serial[0]; i++) {
+            ByteBuffer packet = ByteBuffer.wrap(rig.sent.get(i).bytes());
+            assertEquals(i, packet.getInt(2));
+            assertEquals(packet.get(0), packet.get(1));
+        }
+    }
+
+    private void commitSectionThatStamps(int version) {
+        rig.links.clear();
+        rig.nodes.retainAll(List.of(rig.in, rig.out));
+        rig.section(
+                rig.splitter(0),
+                rig.merger(true, true, 0),
+                rig.each(packet -> packet.setU8(0, version)),
+                rig.each(packet -> packet.setU8(1, version)));
+    }
+
+    @Test
+    void aLivePortThatOutrunsASectionOverflowsItsQueue() {
+        Semaphore gate = new Semaphore(0);
+        Node splitter = rig.splitter(0);
+        rig.section(splitter, rig.merger(true, true, 0), rig.each(_ -> gate.acquireUninterruptibly()));
+        int[] left = {20_000};
+        rig.engine.whileStopped(() -> ((Transceiver) rig.in.lfb).attach(new Port() {
+            @Override
+            public int receive(Receiver receiver, int most) {
+                int count = Math.min(most, left[0]);
+                IntStream.range(0, count).forEach(_ -> receiver.next(60));
+                left[0] -= count;
+                return count;
+            }
+
+            @Override
+            public boolean await(int milliseconds) {
+                LockSupport.parkNanos(milliseconds * 1_000_000L);
+                return false;
+            }
+
+            @Override
+            public @Nullable DropCause send(Packet packet) {
+                return null;
+            }
+        }));
+        Await.until("the port is empty", () -> rig.engine.totals().received() == 20_000);
+        gate.release(20_000);
+        rig.finish();
+        assertEquals(Section.MAX_TASKS + Splitter.MAX_BACKLOG, rig.sent.size());
+        assertEquals(20_000 - rig.sent.size(), splitter.droppedPackets(DropCause.QUEUE_FULL));
+    }
+
+    @Test
+    void idleEnginesAddNoThreadAndLetTheWorkersSleep() {
+        int threads = ManagementFactory.getThreadMXBean().getThreadCount();
+        List<Engine> engines =
+                Stream.generate(() -> new Engine(rig.workers)).limit(200).toList();
+        engines.forEach(engine -> engine.whileStopped(() -> {}));
+        assertTrue(ManagementFactory.getThreadMXBean().getThreadCount() <= threads + 2);
+        rig.section(rig.splitter(0), rig.merger(true, true, 1000), rig.each(_ -> {}));
+        rig.play(Rig.frames("a"));
+        Await.until(
+                "every worker is parked",
+                () -> Thread.getAllStackTraces().keySet().stream()
+                        .filter(thread -> thread.getName().startsWith("forces-worker"))
+                        .allMatch(thread -> thread.getState() == Thread.State.WAITING));
+    }
+
+    @Test
+    void theGeneratorMakesItsCountNoFasterThanItsRate() {
+        rig.chain(rig.in, rig.out);
+        rig.commit();
+        long start = System.nanoTime();
+        rig.start(Generator.parse("count=101, rate=1000, size=100, to=10.9.0.0/16"));
+        rig.finish();
+        assertTrue(System.nanoTime() - start >= 100_000_000);
+        assertEquals(101, rig.sent.size());
+        for (Rig.Sent each : rig.sent) {
+            int destination = ByteBuffer.wrap(each.bytes()).getInt(30);
+            assertEquals(0x0A09, destination >>> 16);
+            assertArrayEquals(Frames.udp(0x0A000102, destination, 9, 64, new byte[58]), each.bytes());
+        }
+        assertTrue(new HashSet<>(rig.sentText()).size() > 90);
+    }
+}

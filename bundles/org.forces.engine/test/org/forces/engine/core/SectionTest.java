@@ -1,0 +1,162 @@
+package org.forces.engine.core;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.forces.engine.DropCause;
+import org.forces.engine.Metadata;
+import org.forces.engine.Packet;
+import org.forces.engine.traffic.Generator;
+import org.forces.testing.Await;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SectionTest {
+    private static final long MILLISECOND = 1_000_000;
+
+    private final Rig rig = new Rig(3);
+
+    @AfterEach
+    void close() {
+        rig.close();
+    }
+
+    /** A branch that acts on a packet and is slow enough to arrive second. */
+    private void lateBranch(Node splitter, Node merger, Consumer<Packet> action) {
+        rig.chain(splitter, rig.each(action), rig.node(context -> new Holder(context, 300 * MILLISECOND)), merger);
+    }
+
+    @Test
+    void theFirstValidArrivalWinsAByteOrMetadataThatTwoBranchesChanged() {
+        Node splitter = rig.splitter(0);
+        Node merger = rig.merger(true, true, 0);
+        lateBranch(splitter, merger, packet -> {
+            packet.setU16(0, 'L' << 8 | 'L');
+            packet.set(Metadata.HOP_SELECTOR, 2);
+        });
+        rig.section(splitter, merger, rig.each(packet -> {
+            packet.setU16(1, 'F' << 8 | 'F');
+            packet.set(Metadata.HOP_SELECTOR, 1);
+        }));
+        rig.play(Rig.frames("abcd"));
+        assertEquals(List.of("LFFd"), rig.sentText());
+        assertArrayEquals(
+                new byte[] {0, 0, 0, 1}, rig.sent.getFirst().metadata().get(Metadata.HOP_SELECTOR.id()));
+    }
+
+    @Test
+    void changesLineUpWhenBranchesMoveTheEnds() {
+        rig.section(
+                rig.splitter(0),
+                rig.merger(true, true, 0),
+                rig.each(packet -> {
+                    packet.prepend(2);
+                    packet.setU16(0, '<' << 8 | '<');
+                }),
+                rig.each(packet -> packet.setU8(1, 'X')),
+                rig.each(packet -> packet.truncate(3)));
+        rig.play(Rig.frames("abcdef"));
+        assertEquals(List.of("<<aXc"), rig.sentText());
+    }
+
+    @Test
+    void aChunkSeesItsNeighboursAsTheyWereWhenSplit() {
+        List<String> seen = new CopyOnWriteArrayList<>();
+        rig.section(rig.splitter(3), rig.merger(true, true, 0), rig.each(packet -> {
+            byte[] before = new byte[packet.bytesBefore()];
+            packet.readBefore(before, before.length);
+            seen.add(new String(before, StandardCharsets.US_ASCII) + packet.byteAfter());
+            packet.setU8(0, '_');
+        }));
+        rig.play(Rig.frames("abcdefg"));
+        assertEquals(List.of("100", "abc103", "abcdef-1"), seen);
+        assertEquals(List.of("_bc_ef_"), rig.sentText());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStuckBranchTimesOutAndItsLatePartIsCounted(boolean dropAll) {
+        Semaphore gate = new Semaphore(0);
+        Node merger = rig.merger(dropAll, true, 500);
+        rig.section(
+                rig.splitter(0),
+                merger,
+                rig.each(_ -> gate.acquireUninterruptibly()),
+                rig.each(packet -> packet.setU8(0, 'X')));
+        rig.start(new Generator(Rig.frames("abc"), 1, 0, 0));
+        Await.until("the task is given up", () -> rig.invalidTasks.get() == 1);
+        gate.release();
+        rig.finish();
+        assertEquals(dropAll ? List.of() : List.of("Xbc"), rig.sentText());
+        assertEquals(dropAll ? 1 : 0, merger.droppedPackets(DropCause.MERGE_TIMEOUT));
+        assertEquals(1, merger.droppedParts(DropCause.LATE_PART));
+    }
+
+    @Test
+    void withoutWaitingAFloodLeavesOnItsFirstValidPart() {
+        Semaphore gate = new Semaphore(0);
+        List<Integer> read = new CopyOnWriteArrayList<>();
+        Node slow = rig.each(packet -> {
+            gate.acquireUninterruptibly();
+            read.add(packet.u8(0));
+        });
+        rig.section(rig.splitter(0), rig.merger(true, false, 0), slow, rig.each(packet -> packet.setU8(0, 'X')));
+        rig.start(new Generator(Rig.frames("abc"), 1, 0, 0));
+        Await.until("the packet leaves", () -> rig.sent.size() == 1);
+        gate.release();
+        rig.finish();
+        assertEquals(List.of("Xbc"), rig.sentText());
+        assertEquals(List.of((int) 'a'), read);
+    }
+
+    @Test
+    void aCommitTakesBackPartsThatAnLfbWouldHoldForEver() {
+        Node holder = rig.node(context -> new Holder(context, Long.MAX_VALUE));
+        rig.section(rig.splitter(0), rig.merger(true, true, 0), holder);
+        rig.start(new Generator(Rig.frames("abc"), 5, 0, 0));
+        Await.until("the packets are in", () -> rig.engine.totals().received() == 5);
+        rig.commit();
+        rig.finish();
+        assertEquals(5, holder.droppedParts(DropCause.RECONFIGURED));
+    }
+
+    @Test
+    void aLinkIntoABranchFromOutsideIsRefused() {
+        Node branch = rig.each(_ -> {});
+        rig.chain(rig.each(_ -> {}), branch);
+        var refusal = assertThrows(
+                IllegalArgumentException.class, () -> rig.section(rig.splitter(0), rig.merger(true, true, 0), branch));
+        assertEquals("the link from node 3 to node 2 enters a section from outside", refusal.getMessage());
+    }
+
+    @Test
+    void aTraceShowsThePartsOfTheChosenPacketOnly() {
+        Trace trace = new Trace(1, 1, 1);
+        rig.engine.trace(trace);
+        rig.section(rig.splitter(2), rig.merger(true, true, 0), rig.each(packet -> packet.setU8(0, 'X')));
+        rig.play(Rig.frames("skip", "abcd", "rest"));
+        assertEquals(
+                List.of(
+                        "Out [] abcd",
+                        "SplitterOut [0] ab",
+                        "SplitterOut [1] cd",
+                        "Out [0] Xb",
+                        "Out [1] Xd",
+                        "MergerOut [] XbXd",
+                        " [] XbXd"),
+                trace.steps().stream()
+                        .map(step -> step.output() + " "
+                                + step.parts().stream().map(Trace.Part::number).toList() + " "
+                                + new String(step.bytes(), StandardCharsets.US_ASCII))
+                        .toList());
+        assertEquals(1, trace.finished());
+    }
+}
