@@ -11,7 +11,7 @@ import org.forces.model.design.Lfb;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 
 /** The names and instance IDs that a design has in use, and free ones for LFBs that join it. */
 final class Identities {

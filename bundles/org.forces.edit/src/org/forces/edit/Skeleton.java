@@ -26,7 +26,7 @@ import org.forces.model.schema.IntKind;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.source.Blanks;
 import org.forces.model.source.Origin;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.model.value.ValueException;
 import org.forces.validation.topology.Branch;
 import org.forces.validation.topology.Node;

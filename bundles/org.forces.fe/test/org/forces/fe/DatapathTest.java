@@ -23,7 +23,7 @@ import org.forces.fe.runtime.Media;
 import org.forces.fe.runtime.PortSpec;
 import org.forces.model.files.Profiles;
 import org.forces.model.schema.StructType;
-import org.forces.model.value.ComponentPath;
+import org.forces.model.typed.ComponentPath;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.protocol.Bytes;

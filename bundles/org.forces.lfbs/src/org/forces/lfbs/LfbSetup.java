@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.forces.engine.LfbContext;
 import org.forces.engine.Packet;
-import org.forces.model.schema.LfbClass;
 import org.forces.model.value.Value;
 
 /**
@@ -14,11 +13,11 @@ import org.forces.model.value.Value;
  * <p>Setters and resets run while no packet is under way, so the fields need no locks. A setter is called before the
  * first packet, with the default if nothing was set, and after that whenever the value changes. An alias gives its
  * target's value. Events need no code: the FE watches the components that they name.
+ *
+ * @noimplement
  */
 public interface LfbSetup {
     LfbContext context();
-
-    LfbClass lfbClass();
 
     int instanceId();
 
@@ -46,6 +45,9 @@ public interface LfbSetup {
 
     /** Gives a read-reset component. */
     void live(String component, Supplier<Value> reader, Runnable reset);
+
+    /** The default of what lies at a path, such as a row {@code Stats[0]}: the start of a struct that is reported. */
+    Value defaultValue(String path);
 
     /** Ends a packet's path by sending it and its metadata to the CE; or, returning false, by dropping it. */
     boolean redirectToCe(Packet packet);

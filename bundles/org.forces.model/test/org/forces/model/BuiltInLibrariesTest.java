@@ -29,7 +29,7 @@ import org.forces.model.schema.Library;
 import org.forces.model.schema.MetadataDef;
 import org.forces.model.schema.Port;
 import org.forces.model.source.Fault;
-import org.forces.model.value.Values;
+import org.forces.model.typed.Values;
 import org.forces.testing.Shared;
 import org.junit.jupiter.api.Test;
 

@@ -34,7 +34,7 @@ import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.source.AtomicFile;
 import org.forces.model.source.Origin;
-import org.forces.model.value.ComponentPath;
+import org.forces.model.typed.ComponentPath;
 import org.forces.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -17,8 +17,8 @@ import org.forces.model.schema.MetadataDef;
 import org.forces.model.schema.MetadataTerm;
 import org.forces.model.schema.Names;
 import org.forces.model.schema.TypeDef;
-import org.forces.model.value.Notation;
-import org.forces.model.value.Values;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 
 /** Writes docs/lfb-reference.md from a catalog. */
 final class LfbReference {

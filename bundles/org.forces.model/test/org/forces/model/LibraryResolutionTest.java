@@ -21,7 +21,7 @@ import org.forces.model.schema.Library;
 import org.forces.model.schema.MetadataTerm;
 import org.forces.model.schema.PropertyTypes;
 import org.forces.model.source.Fault;
-import org.forces.model.value.Values;
+import org.forces.model.typed.Values;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -14,13 +14,13 @@ import org.forces.model.schema.Catalog;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.IdPath;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
-import org.forces.model.value.Values;
 import org.junit.jupiter.api.Test;
 
 class NotationTest {

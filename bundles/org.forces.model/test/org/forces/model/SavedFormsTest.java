@@ -24,7 +24,7 @@ import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Limits;
 import org.forces.model.source.TextFile;
-import org.forces.model.value.Values;
+import org.forces.model.typed.Values;
 import org.forces.model.xml.XmlDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

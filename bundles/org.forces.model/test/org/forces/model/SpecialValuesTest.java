@@ -14,7 +14,7 @@ import org.forces.model.schema.DataType;
 import org.forces.model.schema.Library;
 import org.forces.model.schema.StructType;
 import org.forces.model.source.Fault;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
 import org.junit.jupiter.api.Test;

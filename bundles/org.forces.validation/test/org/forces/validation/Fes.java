@@ -8,8 +8,8 @@ import org.forces.model.files.Profiles;
 import org.forces.model.graph.FeCapabilities;
 import org.forces.model.graph.SupportedLfb;
 import org.forces.model.schema.Catalog;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.Notation;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 

@@ -11,7 +11,7 @@ import org.forces.ce.Exchange;
 import org.forces.ce.LfbId;
 import org.forces.ce.Progress;
 import org.forces.model.schema.DataType;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
 import org.forces.protocol.Batcher;
 import org.forces.protocol.Flags;
 import org.forces.protocol.MalformedException;

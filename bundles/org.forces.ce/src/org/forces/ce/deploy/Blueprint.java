@@ -17,7 +17,7 @@ import org.forces.model.graph.Instance;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.IntKind;
 import org.forces.model.source.FormatException;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.model.xml.FileFormat;
 import org.forces.model.xml.XmlDocument;
 import org.forces.model.xml.XmlElement;

@@ -21,12 +21,12 @@ import org.forces.model.schema.Component;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.source.Origin;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
-import org.forces.model.value.Values;
 
 /** Asks an FE what it can do and what it runs. */
 public final class Discovery {
@@ -87,12 +87,9 @@ public final class Discovery {
         return new LiveFe(fe, capabilities, topology, graph);
     }
 
-    /**
-     * Whether a component counts traffic, and so is no part of a design. Its access does not always tell: RFC 6956
-     * makes the validators' statistics read-write. All of its statistics, and RFC 8013's, are named alike.
-     */
+    /** Whether a component counts traffic, and so is no part of a design. */
     public static boolean isStatistic(Component component) {
-        return component.access() == Access.READ_RESET || component.name().endsWith("Stats");
+        return component.access() == Access.READ_RESET || component.isNamedAsStatistic();
     }
 
     /** Refuses values that lack a required field, as SPARSEDATA can, before anything relies on that field. */

@@ -10,8 +10,8 @@ import org.forces.model.graph.FeCapabilities;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.Component;
+import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
-import org.forces.model.value.Values;
 
 /**
  * What an FE can do and what it runs, at one moment.

@@ -12,8 +12,8 @@ import org.forces.ce.access.Target;
 import org.forces.ce.access.Write;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.IntType;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.Notation;
 import org.forces.model.value.Value;
 
 /** The actions of the SM LFB (RFC 7729). Any thread may call any method. */

@@ -24,7 +24,7 @@ import org.forces.cli.Failure;
 import org.forces.cli.JsonOutput;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.IntType;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.ValueException;
 import org.forces.protocol.Bytes;
 import org.forces.tml.Channel;

@@ -11,7 +11,7 @@ import org.forces.ce.access.Target;
 import org.forces.cli.JsonOutput;
 import org.forces.model.schema.DataType;
 import org.forces.model.source.FormatException;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.Value;
 import org.forces.protocol.ResultCode;
 import picocli.CommandLine.Parameters;

@@ -17,9 +17,9 @@ import org.forces.ce.runtime.Counters;
 import org.forces.cli.JsonOutput;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /** What {@code run} prints: the FE's counters, and every LFB's own statistics. */
 record CounterReport(Counters counters, List<Statistic> statistics) {

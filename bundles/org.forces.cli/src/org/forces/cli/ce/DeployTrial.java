@@ -24,7 +24,7 @@ import org.forces.ce.deploy.Plan;
 import org.forces.ce.launch.FeProcess;
 import org.forces.cli.Failure;
 import org.forces.model.schema.Catalog;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.protocol.Ids;
 import org.forces.tml.Endpoint;
 import org.forces.tml.TmlOptions;

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.forces.cli.Failure;
 import org.forces.model.schema.IntKind;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.protocol.Ids;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;

@@ -21,7 +21,7 @@ import org.forces.engine.capture.Playback;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.IntKind;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.protocol.Ids;
 import org.forces.tml.Endpoint;
 import org.forces.tml.Stack;

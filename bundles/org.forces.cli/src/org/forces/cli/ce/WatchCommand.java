@@ -23,7 +23,7 @@ import org.forces.ce.deploy.Topology;
 import org.forces.cli.JsonOutput;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.EventDef;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.Value;
 import org.forces.protocol.Message;
 import picocli.CommandLine.Command;

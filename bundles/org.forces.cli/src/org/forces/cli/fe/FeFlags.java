@@ -28,7 +28,7 @@ import org.forces.model.files.FeProfile;
 import org.forces.model.files.Profiles;
 import org.forces.model.graph.FeCapabilities;
 import org.forces.model.schema.IntKind;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.protocol.Ids;
 import org.forces.tml.Endpoint;
 import org.forces.validation.FileValidator;

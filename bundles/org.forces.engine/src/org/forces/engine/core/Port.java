@@ -11,6 +11,12 @@ import org.forces.engine.Packet;
  * time calls {@link #receive}, {@link #send} and {@link #flush}; none of them may block.
  */
 public interface Port extends Closeable {
+    /** Hears of the frames that {@link #send} took, and that could not be sent after all. */
+    interface Refusals {
+        /** @param frame its place, from zero, among those taken since the last flush */
+        void refused(int frame, DropCause cause);
+    }
+
     /** Hands over up to {@code most} frames that have arrived, and says how many. */
     default int receive(Receiver receiver, int most) throws IOException {
         return 0;
@@ -32,13 +38,13 @@ public interface Port extends Closeable {
     /**
      * Copies out one frame, which the engine then frees.
      *
-     * @return null if it is sent, else why it is not
+     * @return null if it is sent or will be by {@link #flush}, else why it is not
      */
     @Nullable
     DropCause send(Packet packet) throws IOException;
 
-    /** Called after the last {@link #send} of a batch. */
-    default void flush() throws IOException {}
+    /** Called after the last {@link #send} of a batch, of at most {@link Batch#MAX_SIZE} frames. */
+    default void flush(Refusals refusals) throws IOException {}
 
     /** Whether the link is up. The control thread asks, a few times a second. */
     default boolean hasCarrier() {

@@ -1,6 +1,5 @@
 package org.forces.engine.core;
 
-import java.io.IOException;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.Batch;
@@ -22,6 +21,7 @@ public final class Transceiver implements Lfb {
     private final Outlet out;
     private final int portId;
     private final Intake intake;
+    private final Egress egress;
     private final Consumer<Lfb> pollSources = _ -> pollSources();
     private @Nullable Port port;
     private @Nullable PortWatcher watcher;
@@ -37,6 +37,7 @@ public final class Transceiver implements Lfb {
         out = node.output(output);
         this.portId = portId;
         intake = new Intake(node, portId);
+        egress = new Egress(node);
     }
 
     public void setUp(boolean isUp) {
@@ -76,23 +77,8 @@ public final class Transceiver implements Lfb {
     }
 
     @Override
-    public void process(Batch given) {
-        Delivery batch = (Delivery) given;
-        Port attached = up ? port : null;
-        for (int i = 0; i < batch.size(); i++) {
-            DropCause refusal = attached == null ? DropCause.PORT_DOWN : send(attached, batch.get(i));
-            if (refusal != null) {
-                node.drop(batch.takeOut(i), refusal);
-            }
-        }
-        node.consumed.addAll(batch);
-        try {
-            if (attached != null) {
-                attached.flush();
-            }
-        } catch (IOException failure) {
-            node.recovery.report(failure);
-        }
+    public void process(Batch batch) {
+        egress.send((Delivery) batch, up ? port : null);
     }
 
     @Override
@@ -101,15 +87,6 @@ public final class Transceiver implements Lfb {
         Feed source = feed;
         if (source != null) {
             source.stop();
-        }
-    }
-
-    private @Nullable DropCause send(Port attached, Descriptor packet) {
-        try {
-            return attached.send(packet);
-        } catch (IOException failure) {
-            node.recovery.report(failure);
-            return DropCause.PORT_DOWN;
         }
     }
 

@@ -125,12 +125,16 @@ public final class InterfacePort implements Port {
             return DropCause.MALFORMED;
         }
         int headers = ETHERNET_HEADER + (packet.u16(12) == 0x8100 ? 4 : 0);
-        return packet.length() > mtu + headers ? DropCause.TOO_BIG : batch.add(packet);
+        if (packet.length() > mtu + headers) {
+            return DropCause.TOO_BIG;
+        }
+        batch.add(packet);
+        return null;
     }
 
     @Override
-    public void flush() {
-        batch.flush();
+    public void flush(Refusals refusals) {
+        batch.flush(refusals);
     }
 
     @Override

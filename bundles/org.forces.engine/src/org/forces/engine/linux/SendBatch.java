@@ -5,13 +5,14 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forces.engine.Batch;
 import org.forces.engine.DropCause;
 import org.forces.engine.Packet;
+import org.forces.engine.core.Port;
 
 /** Frames gathered for one {@code sendmmsg} on a packet socket. One forwarding thread at a time calls it. */
 final class SendBatch {
     private static final int MOST_FRAMES = 64;
-    private static final int PROBATION = 1_024;
     private static final int MMSGHDR = 64;
     private static final int IOVEC = 16;
 
@@ -23,8 +24,10 @@ final class SendBatch {
     private int count;
     private int used;
 
-    /** After a refusal, this many frames must go out one by one, each with its own answer, before batching resumes. */
-    private int probation = 1;
+    /** For each frame that has gone to Linux since the last flush, why it was refused, or null. */
+    private final @Nullable DropCause[] outcomes = new DropCause[Batch.MAX_SIZE];
+
+    private int gone;
 
     SendBatch(int socket) {
         this.socket = socket;
@@ -34,37 +37,41 @@ final class SendBatch {
         }
     }
 
-    @Nullable
-    DropCause add(Packet packet) {
+    void add(Packet packet) {
         int length = packet.length();
         if (count == MOST_FRAMES || used + length > bytes.byteSize()) {
-            flush();
+            sendGathered();
         }
         packet.read(0, bytes, used, length);
         vectors.set(JAVA_LONG, (long) count * IOVEC, bytes.address() + used);
         vectors.set(JAVA_LONG, (long) count * IOVEC + 8, length);
         count++;
         used += length;
-        if (probation == 0) {
-            return null;
-        }
-        int result = sendFrom(0);
-        count = 0;
-        used = 0;
-        probation = result < 0 ? PROBATION : probation - 1;
-        return result < 0 ? causeOf(result) : null;
     }
 
-    /** A frame that Linux refuses now is lost as if on the wire; the interface's own counters show it. */
-    void flush() {
+    void flush(Port.Refusals refusals) {
+        sendGathered();
+        for (int frame = 0; frame < gone; frame++) {
+            DropCause cause = outcomes[frame];
+            if (cause != null) {
+                outcomes[frame] = null;
+                refusals.refused(frame, cause);
+            }
+        }
+        gone = 0;
+    }
+
+    /** Linux stops at a frame that it refuses, and says why only if that is the first. */
+    private void sendGathered() {
         int done = 0;
         while (done < count) {
             int result = sendFrom(done);
             if (result < 0) {
-                probation = PROBATION;
+                outcomes[gone + done] = causeOf(result);
             }
             done += Math.max(1, result);
         }
+        gone += count;
         count = 0;
         used = 0;
     }

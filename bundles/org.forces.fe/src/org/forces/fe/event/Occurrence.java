@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.forces.lfbs.runtime.LfbId;
 import org.forces.model.schema.EventDef;
 import org.forces.model.schema.StructType;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;

@@ -4,9 +4,9 @@ import org.forces.fe.state.Configuration;
 import org.forces.fe.state.Slot;
 import org.forces.model.schema.Access;
 import org.forces.model.schema.PropertyTypes;
+import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /** The properties of an event. A filter that is zero is not checked. */
 public record Subscription(boolean registered, long threshold, long hysteresis, long count, long intervalMillis) {

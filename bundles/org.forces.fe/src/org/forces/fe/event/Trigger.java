@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.forces.model.schema.EventDef;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.IntType;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
 import org.forces.model.value.IntValue;
 import org.forces.model.value.Value;
 

@@ -9,10 +9,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forces.fe.state.Slot;
 import org.forces.model.schema.EventDef;
 import org.forces.model.schema.EventPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.IdPath;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /** One subscription: it compares its target with how that was at the last look. */
 final class Watch {

@@ -9,8 +9,8 @@ import org.forces.lfbs.runtime.Datapath;
 import org.forces.model.files.Profiles;
 import org.forces.model.graph.FeCapabilities;
 import org.forces.model.schema.LfbClass;
+import org.forces.model.typed.Values;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 import org.forces.protocol.ResultCode;
 
 /** Reads and writes whole components, wherever they are kept: in the state, by the FE, or by a running LFB. */

@@ -18,13 +18,13 @@ import org.forces.model.schema.EventDef;
 import org.forces.model.schema.EventPath;
 import org.forces.model.schema.PropertyTypes;
 import org.forces.model.schema.StringType;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.IdPath;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
-import org.forces.model.value.Values;
 import org.forces.protocol.ResultCode;
 import org.forces.protocol.Tlv;
 

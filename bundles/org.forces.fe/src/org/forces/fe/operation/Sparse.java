@@ -7,11 +7,11 @@ import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.StructType;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
-import org.forces.model.value.Values;
 
 /** What a SPARSEDATA does to a value: it changes the fields that it has, and adds or replaces the rows that it has. */
 final class Sparse {

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.lfbs.runtime.LfbId;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
 import org.forces.protocol.OperationType;
 import org.forces.protocol.ResultCode;
 import org.forces.protocol.Tlv;

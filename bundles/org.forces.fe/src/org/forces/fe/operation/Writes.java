@@ -8,13 +8,13 @@ import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.CompoundType;
 import org.forces.model.schema.DataType;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.IdPath;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
-import org.forces.model.value.Values;
 import org.forces.protocol.ResultCode;
 import org.forces.protocol.Tlv;
 

@@ -22,11 +22,11 @@ import org.forces.model.schema.DataType;
 import org.forces.model.schema.MetadataDef;
 import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnknownType;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.Notation;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 import org.forces.protocol.Bytes;
 import org.forces.protocol.Tlv;
 

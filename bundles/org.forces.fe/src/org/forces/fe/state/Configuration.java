@@ -6,10 +6,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import org.forces.lfbs.runtime.LfbId;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 import org.forces.protocol.ResultCode;
 
 /** What has been configured: one value for each slot that was set. A component that was not set has its default. */

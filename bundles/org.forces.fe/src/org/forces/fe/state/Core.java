@@ -7,8 +7,8 @@ import org.forces.model.schema.Catalog;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.schema.StructType;
+import org.forces.model.typed.Values;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /** The LFBs that describe the FE itself, and the components of theirs that the FE acts on. */
 public final class Core {

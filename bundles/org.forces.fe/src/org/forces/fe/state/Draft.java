@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.forces.lfbs.runtime.LfbId;
+import org.forces.model.typed.IdPath;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.BoolValue;
-import org.forces.model.value.IdPath;
 import org.forces.model.value.Value;
 import org.forces.protocol.ResultCode;
 

@@ -1,7 +1,7 @@
 package org.forces.fe.state;
 
 import java.util.List;
-import org.forces.lfbs.LfbFactory;
+import org.forces.lfbs.runtime.LfbFactory;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.schema.Library;
 

@@ -3,7 +3,7 @@ package org.forces.fe.state;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.lfbs.runtime.LfbId;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
 
 /** A place in an FE's state. Slots sort by class, then instance, so those of one LFB lie together. */
 public record Slot(LfbId lfb, Kind kind, IdPath path) implements Comparable<Slot> {

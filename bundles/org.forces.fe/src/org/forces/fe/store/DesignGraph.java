@@ -17,9 +17,9 @@ import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.schema.Port;
 import org.forces.model.source.Origin;
+import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /** The datapath that a state describes, in the form that the rules and the engine take. */
 final class DesignGraph {

@@ -21,10 +21,10 @@ import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.PropertyTypes;
 import org.forces.model.schema.StringType;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.IdPath;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /** One record of the state file: the entries that lead from one state to the next. */
 final class StateChanges {

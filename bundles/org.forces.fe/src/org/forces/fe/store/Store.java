@@ -14,8 +14,8 @@ import org.forces.fe.state.Slot;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.CompoundType;
 import org.forces.model.schema.DataType;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ValueException;
-import org.forces.model.value.Values;
 import org.forces.protocol.ResultCode;
 
 /** Holds the committed state. Any thread may read it; all else is under the FE's lock. */

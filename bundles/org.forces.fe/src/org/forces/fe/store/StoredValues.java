@@ -16,17 +16,17 @@ import org.forces.model.schema.IntType;
 import org.forces.model.schema.StringType;
 import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnionType;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.BoolValue;
 import org.forces.model.value.BytesValue;
 import org.forces.model.value.FloatValue;
-import org.forces.model.value.IdPath;
 import org.forces.model.value.IntValue;
 import org.forces.model.value.StringValue;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.UnionValue;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /**
  * Values as the state file holds them. Unlike a TLV this has no limit of size, and it names fields by their IDs, so a

@@ -10,7 +10,7 @@ import org.forces.fe.state.Slot;
 import org.forces.model.schema.EventDef;
 import org.forces.model.schema.EventPath;
 import org.forces.model.schema.IntType;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
 import org.forces.model.value.Value;
 import org.junit.jupiter.api.Test;
 

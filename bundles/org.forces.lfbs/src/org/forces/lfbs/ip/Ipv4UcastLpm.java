@@ -18,7 +18,6 @@ public final class Ipv4UcastLpm extends UcastLpm {
     @Override
     public void process(Batch batch) {
         int size = batch.size();
-
         for (int i = 0; i < size; i++) {
             Packet packet = batch.get(i);
             destinations[i] = packet.length() < Ipv4Header.MIN_LENGTH ? 0 : packet.i32(Ipv4Header.DESTINATION);

@@ -3,9 +3,9 @@ package org.forces.lfbs.parallel;
 import java.util.Arrays;
 import org.forces.engine.core.Merger;
 import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.table.RowTypes;
 import org.forces.model.schema.StructType;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.ComponentPath;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 
@@ -19,8 +19,7 @@ final class InvalidParts {
     private long added;
 
     InvalidParts(LfbSetup setup) {
-        rowType = (StructType)
-                ComponentPath.parse(setup.lfbClass(), COMPONENT).child(0).type().actual();
+        rowType = RowTypes.of(setup, COMPONENT);
         setup.live(COMPONENT, this::rows, this::clear);
     }
 

@@ -14,13 +14,12 @@ import org.forces.engine.core.Link;
 import org.forces.engine.core.Node;
 import org.forces.engine.core.Totals;
 import org.forces.engine.core.Workers;
-import org.forces.lfbs.LfbFactory;
 import org.forces.lfbs.ethernet.EtherPhyCop;
 import org.forces.model.graph.Connection;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
 import org.forces.model.value.Value;
 
 /**

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.forces.lfbs.LfbFactory;
 import org.forces.lfbs.ethernet.EtherPhyCop;
 import org.forces.lfbs.parallel.Mergers;
 import org.forces.lfbs.parallel.Splitters;

@@ -17,7 +17,6 @@ import org.forces.engine.Packet;
 import org.forces.engine.core.Engine;
 import org.forces.engine.core.Node;
 import org.forces.lfbs.Counter;
-import org.forces.lfbs.LfbFactory;
 import org.forces.lfbs.LfbSetup;
 import org.forces.lfbs.RowTable;
 import org.forces.lfbs.ethernet.EtherPhyCop;
@@ -26,10 +25,10 @@ import org.forces.model.schema.Component;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Values;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /** One instance in a datapath: its node in the engine, and what its constructor tied to its components. */
 final class RunningLfb implements LfbSetup {
@@ -68,11 +67,6 @@ final class RunningLfb implements LfbSetup {
     }
 
     @Override
-    public LfbClass lfbClass() {
-        return lfbClass;
-    }
-
-    @Override
     public int instanceId() {
         return id.instanceId();
     }
@@ -102,6 +96,11 @@ final class RunningLfb implements LfbSetup {
     @Override
     public void live(String component, Supplier<Value> reader, Runnable reset) {
         live.add(new Live(ComponentPath.parse(lfbClass, component).ids(), reader, reset));
+    }
+
+    @Override
+    public Value defaultValue(String path) {
+        return Values.defaultOf(ComponentPath.parse(lfbClass, path).type());
     }
 
     @Override

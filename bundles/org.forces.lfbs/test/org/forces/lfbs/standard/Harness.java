@@ -26,7 +26,7 @@ import org.forces.model.files.Designs;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.testing.Await;
 
 /** One LFB in a running engine: a RedirectIn feeds its inputs, and a RedirectOut on each output shows what left. */

@@ -20,7 +20,7 @@ import org.forces.model.source.Fault;
 import org.forces.model.source.FilePaths;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Origin;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.model.value.ValueException;
 import org.forces.model.xml.Vocabulary;
 import org.forces.model.xml.XmlDocument;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.Names;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.model.xml.XmlElement;
 
 /** An LFB with no instance ID gets the lowest free one of its class, from 1, in file order. */

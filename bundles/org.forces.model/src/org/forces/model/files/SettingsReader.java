@@ -13,14 +13,14 @@ import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Origin;
 import org.forces.model.table.CsvTable;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.IdPath;
-import org.forces.model.value.Notation;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
-import org.forces.model.value.Values;
 import org.forces.model.xml.XmlElement;
 
 /** Applies the {@code set} and {@code table} elements of one LFB in order. A bad one changes nothing. */

@@ -2,7 +2,7 @@ package org.forces.model.graph;
 
 import java.util.Optional;
 import org.forces.model.source.Origin;
-import org.forces.model.value.ComponentPath;
+import org.forces.model.typed.ComponentPath;
 import org.forces.model.value.Value;
 
 /**

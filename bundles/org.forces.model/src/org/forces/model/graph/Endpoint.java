@@ -4,7 +4,7 @@ import java.util.OptionalLong;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.Port;
 import org.forces.model.source.Blanks;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 
 /**
  * One end of a link, such as {@code split.SplitterOut[0]}. Nothing says that the LFB or port exists.

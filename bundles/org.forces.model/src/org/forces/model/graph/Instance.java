@@ -8,12 +8,12 @@ import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.schema.StructType;
 import org.forces.model.source.Origin;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.IdPath;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /**
  * An LFB in a graph.

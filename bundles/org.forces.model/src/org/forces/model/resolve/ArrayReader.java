@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.UnknownType;
-import org.forces.model.value.ComponentPath;
+import org.forces.model.typed.ComponentPath;
 import org.forces.model.value.ValueException;
 import org.forces.model.xml.XmlElement;
 

@@ -13,7 +13,7 @@ import org.forces.model.schema.IntType;
 import org.forces.model.schema.Names;
 import org.forces.model.schema.SpecialText;
 import org.forces.model.schema.TextualType;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.ValueException;
 import org.forces.model.xml.XmlElement;
 

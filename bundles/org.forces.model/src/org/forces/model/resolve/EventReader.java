@@ -19,8 +19,8 @@ import org.forces.model.schema.IntKind;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnknownType;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.Numbers;
 import org.forces.model.value.ValueException;
 import org.forces.model.xml.XmlElement;
 

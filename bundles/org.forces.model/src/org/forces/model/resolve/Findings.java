@@ -10,7 +10,7 @@ import org.forces.model.schema.IntKind;
 import org.forces.model.schema.IntType;
 import org.forces.model.source.Fault;
 import org.forces.model.source.Origin;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.model.value.ValueException;
 import org.forces.model.xml.XmlDocument;
 import org.forces.model.xml.XmlElement;

@@ -17,7 +17,7 @@ import org.forces.model.schema.StructType;
 import org.forces.model.schema.TypeDef;
 import org.forces.model.schema.UnionType;
 import org.forces.model.schema.UnknownType;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.ValueException;
 import org.forces.model.xml.XmlElement;
 

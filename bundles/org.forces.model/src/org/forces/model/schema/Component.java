@@ -32,4 +32,12 @@ public record Component(
                 ? Access.READ_WRITE
                 : accessModes.getFirst();
     }
+
+    /**
+     * Access does not always tell a statistic: RFC 6956 makes the validators' read-write. All of its statistics, and
+     * RFC 8013's, are named alike.
+     */
+    public boolean isNamedAsStatistic() {
+        return name.endsWith("Stats");
+    }
 }

@@ -12,7 +12,7 @@ import org.forces.model.source.Blanks;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Origin;
 import org.forces.model.source.TextFile;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 
 /**
  * The line that names the columns, found below any title lines, and the separator that it uses.

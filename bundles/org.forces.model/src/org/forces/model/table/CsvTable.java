@@ -6,8 +6,8 @@ import org.forces.model.schema.ArrayType;
 import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.TextFile;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.Values;
 
 /**
  * The rows of a CSV file whose header names the row's fields.

@@ -23,12 +23,12 @@ import org.forces.model.source.FormatException;
 import org.forces.model.source.Limits;
 import org.forces.model.source.Origin;
 import org.forces.model.source.TextFile;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.Notation;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
-import org.forces.model.value.Values;
 
 /** Reads one CSV file into rows. For one use. */
 final class CsvTableReader {

@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.StructType;
+import org.forces.model.typed.Notation;
 
-/** The fields of a struct, or the components of an LFB. Any field may be absent; {@link Values#check} says if it must not. */
+/**
+ * The fields of a struct, or the components of an LFB. Any field may be absent. Its type is internal, so a plug-in makes
+ * a struct from another, with {@link #with}.
+ */
 public abstract sealed class StructValue implements Value permits StructValue.Loose, PackedStruct {
     /** A struct that holds a reference for each field. */
     static final class Loose extends StructValue {
@@ -30,12 +34,21 @@ public abstract sealed class StructValue implements Value permits StructValue.Lo
 
     StructValue() {}
 
-    /** A struct with every field absent. */
+    /**
+     * A struct with every field absent.
+     *
+     * @noreference
+     */
     public static StructValue empty(StructType type) {
         return new Loose(type, new @Nullable Value[type.fields().size()]);
     }
 
-    /** A struct from one value for each of the type's fields, in their order; null for an absent one. The array is not kept. */
+    /**
+     * A struct from one value for each of the type's fields, in their order; null for an absent one. The array is not
+     * kept.
+     *
+     * @noreference
+     */
     public static StructValue of(StructType type, @Nullable Value... fields) {
         if (fields.length != type.fields().size()) {
             throw new IllegalArgumentException(
@@ -45,6 +58,7 @@ public abstract sealed class StructValue implements Value permits StructValue.Lo
         return packed != null ? packed : new Loose(type, fields.clone());
     }
 
+    /** @noreference */
     public abstract StructType type();
 
     /** The value of the field at this place in the type's fields: the quick way through many rows. */

@@ -1,4 +1,4 @@
-/** Values of components, paths into them and their text notation: immutable and safe on any thread. */
+/** Values of components: immutable and safe on any thread. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.forces.model.value;
 

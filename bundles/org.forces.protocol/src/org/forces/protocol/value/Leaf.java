@@ -3,7 +3,7 @@ package org.forces.protocol.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.forces.model.value.IdPath;
+import org.forces.model.typed.IdPath;
 import org.forces.protocol.Message;
 import org.forces.protocol.Operation;
 import org.forces.protocol.OperationType;

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.StructType;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 import org.forces.model.value.Value;
-import org.forces.model.value.Values;
 
 /** How a table's rows are spread over columns: one for each field, with nested structs flattened. */
 final class Columns {

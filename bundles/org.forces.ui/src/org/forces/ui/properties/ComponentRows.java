@@ -13,10 +13,10 @@ import org.forces.model.schema.DataType;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnionType;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 import org.forces.model.value.UnionValue;
-import org.forces.model.value.Values;
 import org.forces.ui.Icons;
 import org.forces.ui.widgets.Buttons;
 

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.ComponentPath;
+import org.forces.model.typed.ComponentPath;
 import org.forces.ui.Ui;
 import org.forces.ui.widgets.Labels;
 

@@ -12,8 +12,8 @@ import org.forces.model.graph.Instance;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.Notation;
 import org.forces.ui.design.DesignDocument;
 import org.forces.ui.overlay.Output;
 
@@ -68,7 +68,7 @@ record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSh
     /** RFC 6956 makes some statistics writable. They are offered only where the design already sets them. */
     private boolean isSetting(LfbClass type, Component component) {
         return component.access().writable()
-                && (!component.name().endsWith("Stats")
+                && (!component.isNamedAsStatistic()
                         || new DesignValues(document, lfb).isSet(ComponentPath.parse(type, component.name())));
     }
 

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Slider;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.forces.model.typed.ComponentPath;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.ComponentPath;
 import org.forces.ui.widgets.Labels;
 
 /**

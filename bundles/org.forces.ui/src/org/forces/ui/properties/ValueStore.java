@@ -3,8 +3,8 @@ package org.forces.ui.properties;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.forces.model.typed.ComponentPath;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.ComponentPath;
 import org.forces.model.value.Value;
 import org.forces.ui.project.Workspace;
 

@@ -17,8 +17,8 @@ import org.forces.model.schema.MetadataDef;
 import org.forces.model.schema.MetadataTerm;
 import org.forces.model.schema.Port;
 import org.forces.model.source.Fault;
-import org.forces.model.value.Notation;
-import org.forces.model.value.Values;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
 
 /**
  * {@code library.differs}, a warning: a class has the ID and version of a built-in one, but not its components or

@@ -9,7 +9,7 @@ import org.forces.model.schema.BoolType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.IntType;
-import org.forces.model.value.ComponentPath;
+import org.forces.model.typed.ComponentPath;
 import org.forces.validation.Change;
 import org.forces.validation.Problem;
 import org.forces.validation.topology.Spelling;

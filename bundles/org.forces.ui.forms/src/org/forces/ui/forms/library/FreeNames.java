@@ -21,7 +21,7 @@ import org.forces.model.library.SpecialValue;
 import org.forces.model.schema.EventDef;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 
 /** Gives a new definition a name and an ID that nothing near it has. */
 final class FreeNames {

@@ -19,9 +19,9 @@ import org.forces.model.graph.FeCapabilities;
 import org.forces.model.graph.Graph;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.LfbClass;
+import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.ComponentPath;
-import org.forces.model.value.Notation;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
 

@@ -11,7 +11,7 @@ import org.forces.model.graph.FeCapabilities;
 import org.forces.model.resource.ModelFiles;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.IntType;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.ui.forms.Fields;
 import org.forces.ui.forms.FormDocument;
 

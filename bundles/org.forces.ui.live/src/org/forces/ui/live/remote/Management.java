@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Text;
 import org.forces.ce.runtime.Subsidiary;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.model.value.ValueException;
 import org.forces.tml.Endpoint;
 import org.forces.tml.ForcesIds;

@@ -3,7 +3,7 @@ package org.forces.ui.live.trace;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import org.forces.model.schema.Catalog;
-import org.forces.model.value.Notation;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.Value;
 
 /** One line about an Ethernet frame, enough to tell it from its neighbours. */

@@ -14,7 +14,7 @@ import org.forces.ce.runtime.FeRuntime;
 import org.forces.ce.runtime.TraceStep;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.StructType;
-import org.forces.model.value.Numbers;
+import org.forces.model.typed.Numbers;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import org.forces.ui.Background;

@@ -145,6 +145,27 @@ class LinuxPortsTest extends Lab {
     }
 
     @Test
+    void framesThatLinuxRefusesInTheMiddleOfABatchAreCountedAsDropped() throws Exception {
+        // The far end takes only short frames, which the sending port cannot know.
+        host2.shell("ip link set eth mtu 500");
+        Port first = open("p1");
+        Wire wire = closing(new Wire(host1, "eth"));
+        Wire far = closing(new Wire(host2, "eth"));
+        List<byte[]> frames = IntStream.range(0, 300)
+                .mapToObj(number -> frame(number % 10 == 5 ? 1000 : 100))
+                .toList();
+        frames.forEach(wire::send);
+        Engine engine = closing(new Patch(first, open("p2"))).engine;
+        Await.until(
+                () -> "every frame in " + engine.totals(), () -> engine.totals().equals(new Totals(300, 270, 30)));
+        for (byte[] frame : frames) {
+            if (frame.length == 100) {
+                assertArrayEquals(frame, far.receive());
+            }
+        }
+    }
+
+    @Test
     void aPortFollowsItsInterfaceDownUpAndThroughDeletion() throws Exception {
         Port second = open("p2");
         Engine engine = closing(new Patch(open("p1"), second)).engine;

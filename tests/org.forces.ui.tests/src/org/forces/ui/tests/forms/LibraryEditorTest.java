@@ -22,7 +22,7 @@ import org.eclipse.ui.ide.IDE;
 import org.forces.model.schema.EventDef;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.source.AtomicFile;
-import org.forces.model.value.ComponentPath;
+import org.forces.model.typed.ComponentPath;
 import org.forces.ui.Ui;
 import org.forces.ui.build.Markers;
 import org.forces.ui.design.DesignDocument;

@@ -1,6 +1,10 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import org.forces.model.schema.DataType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.UnionValue;
+import org.forces.model.value.Value;
 
 /**
  * Values as text, the same in files, commands and property sheets. A scalar is plain text, a struct a JSON object, and

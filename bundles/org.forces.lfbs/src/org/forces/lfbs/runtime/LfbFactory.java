@@ -1,6 +1,7 @@
-package org.forces.lfbs;
+package org.forces.lfbs.runtime;
 
 import org.forces.engine.Lfb;
+import org.forces.lfbs.LfbSetup;
 
 /** Makes the instances of one LFB class; usually a constructor reference. */
 @FunctionalInterface

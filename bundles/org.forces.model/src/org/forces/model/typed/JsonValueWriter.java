@@ -1,4 +1,4 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
@@ -7,6 +7,13 @@ import org.forces.model.schema.Component;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.UnionType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.BoolValue;
+import org.forces.model.value.FloatValue;
+import org.forces.model.value.IntValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.UnionValue;
+import org.forces.model.value.Value;
 
 /** Writes a value as JSON on one line, spaced as people would type it. */
 final class JsonValueWriter {

@@ -1,4 +1,4 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import java.net.Inet6Address;
 import java.nio.ByteBuffer;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.forces.model.schema.BytesType;
 import org.forces.model.schema.DataType;
+import org.forces.model.value.BytesValue;
+import org.forces.model.value.ValueException;
 
 /** The notation of bytes: IPv4, IPv6 and MAC addresses, or {@code 0x} and hex digits. No name is ever looked up. */
 final class ByteText {

@@ -1,4 +1,4 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +12,13 @@ import org.forces.model.schema.SpecialText;
 import org.forces.model.schema.StringType;
 import org.forces.model.schema.TextualType;
 import org.forces.model.source.Blanks;
+import org.forces.model.value.BoolValue;
+import org.forces.model.value.BytesValue;
+import org.forces.model.value.FloatValue;
+import org.forces.model.value.IntValue;
+import org.forces.model.value.StringValue;
+import org.forces.model.value.Value;
+import org.forces.model.value.ValueException;
 import org.forces.model.value.ValueException.Reason;
 
 /** The notation of numbers, truth values, strings and addresses. */

@@ -1,4 +1,4 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -17,6 +17,16 @@ import org.forces.model.schema.StructType;
 import org.forces.model.schema.TextualType;
 import org.forces.model.schema.UnionType;
 import org.forces.model.schema.UnknownType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.BoolValue;
+import org.forces.model.value.BytesValue;
+import org.forces.model.value.FloatValue;
+import org.forces.model.value.IntValue;
+import org.forces.model.value.StringValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.UnionValue;
+import org.forces.model.value.Value;
+import org.forces.model.value.ValueException;
 import org.forces.model.value.ValueException.Reason;
 
 /** Holds a value against its type. */

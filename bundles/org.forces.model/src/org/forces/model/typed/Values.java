@@ -1,4 +1,4 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +20,13 @@ import org.forces.model.schema.StringType;
 import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnionType;
 import org.forces.model.schema.UnknownType;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.BoolValue;
+import org.forces.model.value.FloatValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.UnionValue;
+import org.forces.model.value.Value;
+import org.forces.model.value.ValueException;
 
 /** Defaults, checks, and reading and changing at a path. Methods throw {@link ValueException} for what does not fit. */
 public final class Values {

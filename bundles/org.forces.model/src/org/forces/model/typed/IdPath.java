@@ -1,4 +1,4 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import java.util.Arrays;
 import java.util.Objects;

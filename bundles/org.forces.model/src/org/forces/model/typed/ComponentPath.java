@@ -1,4 +1,4 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -12,6 +12,7 @@ import org.forces.model.schema.CompoundType;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.IntKind;
 import org.forces.model.schema.LfbClass;
+import org.forces.model.value.ValueException;
 
 /**
  * A path that has been resolved against a class. Methods throw {@link ValueException} for one that the class lacks.

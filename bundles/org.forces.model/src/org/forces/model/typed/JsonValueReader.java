@@ -1,4 +1,4 @@
-package org.forces.model.value;
+package org.forces.model.typed;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -20,6 +20,11 @@ import org.forces.model.schema.IntKind;
 import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnionType;
 import org.forces.model.source.Blanks;
+import org.forces.model.value.ArrayValue;
+import org.forces.model.value.StructValue;
+import org.forces.model.value.UnionValue;
+import org.forces.model.value.Value;
+import org.forces.model.value.ValueException;
 import org.forces.model.value.ValueException.Reason;
 
 /** Reads structs, unions and arrays from JSON as a stream, so that the type bounds the nesting. */
