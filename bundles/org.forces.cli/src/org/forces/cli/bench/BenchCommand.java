@@ -27,6 +27,7 @@ public final class BenchCommand implements Callable<Integer> {
         SPLIT,
         FLOOD,
         OVERHEAD,
+        REWRITE,
         VETH;
 
         @Override
@@ -100,6 +101,7 @@ public final class BenchCommand implements Callable<Integer> {
             case SPLIT -> Sections.enterSplit(contest, workers);
             case FLOOD -> Sections.enterFlood(contest, workers);
             case OVERHEAD -> Sections.enterOverhead(contest, workers);
+            case REWRITE -> Sections.enterRewrite(contest, workers);
             case VETH -> Veth.enter(contest);
         }
     }

@@ -3,14 +3,13 @@ package org.forces.engine.core;
 import java.util.Arrays;
 
 /**
- * The newest tasks of a Flood section, for as long as every branch returns their parts in order, valid and unchanged.
- * One number for each branch then says what is back, and no packet needs a {@link Task} of its own.
+ * The newest tasks of a Flood section, for as long as every branch returns their parts valid and in order. One number
+ * for each branch then says what is back, and no packet needs a {@link Task} of its own.
  */
 final class Convoy {
-    /** The packets, oldest first. */
-    private final PacketList packets = new PacketList();
-
-    private long[] deadlines = {};
+    private final Spares spares;
+    private final Joiner joiner;
+    private final IdList joining = new IdList();
 
     /** For each branch, how many of the oldest packets' parts it has returned. */
     private final int[] returned;
@@ -18,8 +17,20 @@ final class Convoy {
     /** How many of the oldest packets have a part back. */
     private int begun;
 
-    Convoy(int branches) {
+    // By position, oldest first.
+    private final PacketList packets = new PacketList();
+    private long[] deadlines = {};
+    private int[] changedCounts = {};
+
+    /** For each position a row with room for every branch: the parts that came back changed, in order of arrival. */
+    private int[] changed = {};
+
+    private int changedInAll;
+
+    Convoy(int branches, Spares spares, Joiner joiner) {
         returned = new int[branches];
+        this.spares = spares;
+        this.joiner = joiner;
     }
 
     int size() {
@@ -39,8 +50,11 @@ final class Convoy {
     void add(PacketList more, boolean[] back, long deadline) {
         int before = packets.size;
         packets.addAll(more.ids, 0, more.size, more.totalLength);
-        if (deadlines.length < packets.size) {
-            deadlines = Arrays.copyOf(deadlines, packets.ids.length);
+        int room = packets.ids.length;
+        if (deadlines.length < room) {
+            deadlines = Arrays.copyOf(deadlines, room);
+            changedCounts = Arrays.copyOf(changedCounts, room);
+            changed = Arrays.copyOf(changed, room * returned.length);
         }
         Arrays.fill(deadlines, before, packets.size, deadline);
         for (int branch = 0; branch < back.length; branch++) {
@@ -52,24 +66,34 @@ final class Convoy {
     }
 
     /**
-     * Counts as back the leading parts that are the next of a branch and unchanged, and says how many.
+     * Takes the leading parts that are the next of a branch, and says how many.
      *
      * @param first the correlator of the oldest packet
      * @param deadline the timer starts again with a task's first part (RFC 7409, 4.2.2)
      */
     int arrive(int[] parts, int from, int count, int branch, int first, long deadline) {
         int before = returned[branch];
-        int most = Math.min(count, packets.size - before);
-        int run = 0;
-        while (run < most && isNext(PacketStore.packet(parts[from + run]), branch, first + before + run)) {
-            run++;
+        int end = Math.min(before + count, packets.size);
+        IdList free = spares.of(branch);
+        int position = before;
+        for (; position < end; position++) {
+            Descriptor part = PacketStore.packet(parts[from + position - before]);
+            if (!part.isPlainPart() || part.task != first + position || part.number != branch) {
+                break;
+            }
+            if (part.isAsSplit()) {
+                free.add(part.id);
+            } else {
+                changed[position * returned.length + changedCounts[position]++] = part.id;
+                changedInAll++;
+            }
         }
-        returned[branch] = before + run;
-        if (before + run > begun) {
-            Arrays.fill(deadlines, begun, before + run, deadline);
-            begun = before + run;
+        returned[branch] = position;
+        if (position > begun) {
+            Arrays.fill(deadlines, begun, position, deadline);
+            begun = position;
         }
-        return run;
+        return position - before;
     }
 
     /** Sends on the packets that have all their parts back, and says how many. */
@@ -80,20 +104,14 @@ final class Convoy {
         }
         if (done > 0) {
             long length = done == packets.size ? packets.totalLength : PacketStore.totalLength(packets.ids, 0, done);
-            out.addAll(packets.ids, 0, done, length);
+            out.addAll(packets.ids, 0, done, changedInAll == 0 ? length : join(done));
             packets.totalLength -= length;
-            packets.size -= done;
-            begun -= done;
-            System.arraycopy(packets.ids, done, packets.ids, 0, packets.size);
-            System.arraycopy(deadlines, done, deadlines, 0, packets.size);
-            for (int branch = 0; branch < returned.length; branch++) {
-                returned[branch] -= done;
-            }
+            remove(done);
         }
         return done;
     }
 
-    /** Gives the packet at a position a task that says the same of it. */
+    /** Gives the packet at a position a task that says the same of it. {@link #clear} follows the last. */
     void describe(int position, Task task) {
         task.start(packets.ids[position], returned.length, false, deadlines[position]);
         if (position < begun) {
@@ -101,6 +119,7 @@ final class Convoy {
                 task.partsOut -= position < each ? 1 : 0;
             }
             task.decided = task.partsOut == 0;
+            moveChanged(position, task.kept);
         }
     }
 
@@ -110,7 +129,43 @@ final class Convoy {
         Arrays.fill(returned, 0);
     }
 
-    private static boolean isNext(Descriptor part, int branch, int correlator) {
-        return part.isAsSplit() && part.task == correlator && part.number == branch;
+    /** Gives the oldest packets their parts' changes, and returns their new length in all. */
+    private long join(int count) {
+        long length = 0;
+        for (int position = 0; position < count; position++) {
+            Descriptor packet = PacketStore.packet(packets.ids[position]);
+            moveChanged(position, joining);
+            joiner.joinCopies(joining, packet, packet);
+            for (int i = 0; i < joining.size; i++) {
+                Descriptor part = joining.get(i);
+                spares.add(part, part.number);
+            }
+            joining.size = 0;
+            length += packet.length;
+        }
+        int left = packets.size - count;
+        System.arraycopy(changed, count * returned.length, changed, 0, left * returned.length);
+        System.arraycopy(changedCounts, count, changedCounts, 0, left);
+        Arrays.fill(changedCounts, left, packets.size, 0);
+        return length;
+    }
+
+    private void moveChanged(int position, IdList to) {
+        int count = changedCounts[position];
+        for (int i = 0; i < count; i++) {
+            to.add(changed[position * returned.length + i]);
+        }
+        changedCounts[position] = 0;
+        changedInAll -= count;
+    }
+
+    private void remove(int count) {
+        packets.size -= count;
+        begun -= count;
+        System.arraycopy(packets.ids, count, packets.ids, 0, packets.size);
+        System.arraycopy(deadlines, count, deadlines, 0, packets.size);
+        for (int branch = 0; branch < returned.length; branch++) {
+            returned[branch] -= count;
+        }
     }
 }

@@ -167,12 +167,54 @@ final class Descriptor extends PacketBytes {
         return parent != NONE;
     }
 
+    /** Whether this is a part that is neither a ghost nor has one behind it. */
+    boolean isPlainPart() {
+        return parent != NONE && !ghost && ghostsBehind == 0;
+    }
+
     Descriptor parent() {
         return PacketStore.packet(parent);
     }
 
+    /** Copies the metadata that a part changed, but for those in {@code settled}, and says which they were. */
+    long adoptMetadata(Descriptor part, long settled) {
+        long changed = 0;
+        for (long left = part.present & ~settled; left != 0; left &= left - 1) {
+            int first = Long.numberOfTrailingZeros(left);
+            int end = first + MetadataKind.width(first);
+            if (!holds(part, first, end)) {
+                for (int slot = first; slot < end; slot++) {
+                    Memory.ALL.set(Memory.SLOT, at(slot), part.slot(slot));
+                }
+                changed |= 1L << first;
+            }
+        }
+        present |= changed;
+        return changed;
+    }
+
+    /** Whether this has, or inherits, the same as a part in the slots of one metadata. */
+    private boolean holds(Descriptor part, int first, int end) {
+        if ((present & 1L << first) == 0) {
+            return parent != NONE && parent().holds(part, first, end);
+        }
+        int slot = first;
+        while (slot < end && slot(slot) == part.slot(slot)) {
+            slot++;
+        }
+        return slot == end;
+    }
+
+    private int slot(int slot) {
+        return Memory.ALL.get(Memory.SLOT, at(slot));
+    }
+
     private long at(Metadata metadata) {
-        return Memory.offset(values, (MetadataKind.slotOf(metadata) & MetadataKind.SLOTS - 1) * Integer.BYTES);
+        return at(MetadataKind.slotOf(metadata));
+    }
+
+    private long at(int slot) {
+        return Memory.offset(values, (slot & MetadataKind.SLOTS - 1) * Integer.BYTES);
     }
 
     /** Makes this a new packet. */

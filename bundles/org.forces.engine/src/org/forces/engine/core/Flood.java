@@ -7,10 +7,7 @@ final class Flood {
     private final Node node;
     private final Section section;
     private final Outlet[] branches;
-
-    /** For each branch, parts that came back unchanged. They are quicker to use again than other packets. */
-    private final IdList[] spares;
-
+    private final Spares spares;
     private final Credit[] credits;
 
     // Of the batch in hand.
@@ -39,23 +36,20 @@ final class Flood {
         }
     }
 
-    Flood(Node splitter, Section section, Outlet[] branches) {
+    Flood(Node splitter, Section section, Outlet[] branches, Spares spares) {
         node = splitter;
         this.section = section;
         this.branches = branches;
         repaid = new boolean[branches.length];
-        spares = new IdList[branches.length];
+        this.spares = spares;
         credits = new Credit[branches.length];
-        Arrays.setAll(spares, _ -> node.lane.cache.newSpares());
         Arrays.setAll(credits, _ -> new Credit());
     }
 
     /** Opens a task for each packet and sends its parts; or does nothing, and says so, if buffers are short. */
     boolean fork(int[] ids, int from, int count, long totalLength) {
-        for (int number = 0; number < branches.length; number++) {
-            if (spares[number].size < count && !addSpares(number, count - spares[number].size)) {
-                return false;
-            }
+        if (!spares.reserve(count)) {
+            return false;
         }
         packets.clear();
         packets.addAll(ids, from, count, totalLength);
@@ -75,11 +69,6 @@ final class Flood {
             section.runMerger();
         }
         return true;
-    }
-
-    /** Takes back parts that are as they were split. */
-    void recycle(int number, int[] parts, int from, int count) {
-        spares[number].addAll(parts, from, count);
     }
 
     /** Lends the packets to one branch after another, and says how many repaid. No other thread has a view yet. */
@@ -107,10 +96,10 @@ final class Flood {
 
     /** The borrower holds the packets, so they become its parts, and copies of them take their place. */
     private void callIn() {
-        IdList copies = spares[borrower];
+        IdList copies = spares.of(borrower);
         for (int i = 0; i < packets.size; i++) {
-            Descriptor part = PacketStore.packet(packets.ids[i]);
-            Descriptor whole = PacketStore.packet(copies.ids[--copies.size]);
+            Descriptor part = packets.get(i);
+            Descriptor whole = copies.get(--copies.size);
             whole.copy(part);
             part.becomePart(false, borrower, branches.length);
             part.view(whole, first + i);
@@ -120,24 +109,13 @@ final class Flood {
         section.openFlood(packets, repaid);
     }
 
-    private boolean addSpares(int number, int count) {
-        PacketCache cache = node.lane.cache;
-        if (!cache.reserve(count)) {
-            return false;
-        }
-        for (int i = 0; i < count; i++) {
-            Descriptor part = cache.take();
-            part.becomePart(false, number, branches.length);
-            spares[number].add(part.id);
-        }
-        return true;
-    }
-
     private void sendViews(int number) {
         int count = packets.size;
         int[] wholes = packets.ids;
-        int[] parts = spares[number].ids;
-        int from = spares[number].size -= count;
+        IdList free = spares.of(number);
+        free.size -= count;
+        int[] parts = free.ids;
+        int from = free.size;
         int correlator = first;
         for (int i = 0; i < count; i++) {
             PacketStore.packet(parts[from + i]).view(PacketStore.packet(wholes[i]), correlator + i);

@@ -7,6 +7,10 @@ class IdList {
     int[] ids = {};
     int size;
 
+    final Descriptor get(int index) {
+        return PacketStore.packet(ids[index]);
+    }
+
     final void add(int id) {
         int at = size;
         if (at >= ids.length) {

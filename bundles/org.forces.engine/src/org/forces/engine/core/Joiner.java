@@ -1,7 +1,6 @@
 package org.forces.engine.core;
 
 import java.util.Arrays;
-import org.forces.engine.Metadata;
 import org.forces.engine.Packet;
 
 /** Puts the valid parts of a task together again. */
@@ -11,60 +10,56 @@ final class Joiner {
     private byte[] after = {};
     private int[] byNumber = {};
 
-    /** Gives {@code result}, which is the original or a copy of it, the parts' changes. */
-    void join(Task task, Descriptor original, Descriptor result) {
+    /** Gives {@code result}, which is the original or a copy of it, the changes of flooded parts. */
+    void joinCopies(IdList parts, Descriptor original, Descriptor result) {
         int changed = 0;
         int lastChanged = 0;
-        long decided = 0;
-        int length = 0;
-        for (int i = 0; i < task.kept.size; i++) {
-            Descriptor part = task.keptPart(i);
-            decided |= mergeMetadata(part, result, decided);
-            length += part.length;
-            if (!part.shared || !task.split && part.length != original.length) {
+        long settled = 0;
+        for (int i = 0; i < parts.size; i++) {
+            Descriptor part = parts.get(i);
+            settled |= result.adoptMetadata(part, settled);
+            if (!part.shared || part.length != original.length) {
                 changed++;
                 lastChanged = i;
             }
         }
-        if (task.split) {
-            if (changed > 0 || length != original.length) {
-                concatenate(task, result, length);
-            }
-        } else if (changed == 1 && !task.keptPart(lastChanged).shared) {
-            result.adoptBytes(task.keptPart(lastChanged));
-            result.shift += task.keptPart(lastChanged).shift;
+        if (changed == 1 && !parts.get(lastChanged).shared) {
+            result.adoptBytes(parts.get(lastChanged));
+            result.shift += parts.get(lastChanged).shift;
         } else if (changed > 0) {
-            overlay(task, original, result);
+            overlay(parts, original, result);
         }
     }
 
-    /** Copies the metadata that a part changed and no earlier one did, and returns their slots. */
-    private static long mergeMetadata(Descriptor part, Descriptor result, long decided) {
-        long changed = 0;
-        for (long left = part.present & ~decided; left != 0; ) {
-            Metadata kind = MetadataKind.inSlot(Long.numberOfTrailingZeros(left));
-            if (!result.has(kind) || result.get(kind) != part.get(kind) || result.getHigh(kind) != part.getHigh(kind)) {
-                result.set(kind, part.getHigh(kind), part.get(kind));
-                changed |= Long.lowestOneBit(left);
-            }
-            left &= left - 1;
+    /** The same for the valid ones of {@code count} chunks. */
+    void joinChunks(IdList parts, int count, Descriptor original, Descriptor result) {
+        boolean written = false;
+        long settled = 0;
+        int length = 0;
+        for (int i = 0; i < parts.size; i++) {
+            Descriptor part = parts.get(i);
+            settled |= result.adoptMetadata(part, settled);
+            length += part.length;
+            written |= !part.shared;
         }
-        return changed;
+        if (written || length != original.length) {
+            concatenate(parts, count, result, length);
+        }
     }
 
-    private void concatenate(Task task, Descriptor result, int length) {
-        if (byNumber.length < task.count) {
-            byNumber = new int[task.count];
+    private void concatenate(IdList parts, int count, Descriptor result, int length) {
+        if (byNumber.length < count) {
+            byNumber = new int[count];
         }
-        Arrays.fill(byNumber, 0, task.count, Descriptor.NONE);
-        for (int i = 0; i < task.kept.size; i++) {
-            byNumber[task.keptPart(i).number] = i;
+        Arrays.fill(byNumber, 0, count, Descriptor.NONE);
+        for (int i = 0; i < parts.size; i++) {
+            byNumber[parts.get(i).number] = i;
         }
         joined = atLeast(joined, length);
         int at = 0;
-        for (int number = 0; number < task.count; number++) {
+        for (int number = 0; number < count; number++) {
             if (byNumber[number] != Descriptor.NONE) {
-                Descriptor part = task.keptPart(byNumber[number]);
+                Descriptor part = parts.get(byNumber[number]);
                 part.read(0, joined, at, part.length);
                 at += part.length;
             }
@@ -76,12 +71,12 @@ final class Joiner {
      * Lays each copy's changes over the original, the first arrival's last. Positions count from the original's first
      * byte; the first copy to have moved an end of the packet says where that end is.
      */
-    private void overlay(Task task, Descriptor original, Descriptor result) {
+    private void overlay(IdList parts, Descriptor original, Descriptor result) {
         int size = original.length;
         int start = 0;
         int end = size;
-        for (int i = task.kept.size - 1; i >= 0; i--) {
-            Descriptor part = task.keptPart(i);
+        for (int i = parts.size - 1; i >= 0; i--) {
+            Descriptor part = parts.get(i);
             start = part.shift != 0 ? part.shift : start;
             end = part.shift + part.length != size ? part.shift + part.length : end;
         }
@@ -93,8 +88,8 @@ final class Joiner {
         if (firstKept < Math.min(size, end)) {
             System.arraycopy(before, firstKept, joined, firstKept - start, Math.min(size, end) - firstKept);
         }
-        for (int i = task.kept.size - 1; i >= 0; i--) {
-            Descriptor part = task.keptPart(i);
+        for (int i = parts.size - 1; i >= 0; i--) {
+            Descriptor part = parts.get(i);
             if (!part.shared) {
                 copyChanges(part, size, start, end);
             }

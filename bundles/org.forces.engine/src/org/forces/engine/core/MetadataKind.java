@@ -14,7 +14,7 @@ import org.forces.engine.Metadata;
 public record MetadataKind(int id, int bytes, int slot) implements Metadata {
     static final int SLOTS = Long.SIZE;
 
-    private static final MetadataKind[] BY_SLOT = new MetadataKind[SLOTS];
+    private static final byte[] WIDTHS = new byte[SLOTS];
     private static volatile MetadataKind[] defined = {};
 
     public static synchronized MetadataKind define(int id, int bytes) {
@@ -33,7 +33,7 @@ public record MetadataKind(int id, int bytes, int slot) implements Metadata {
                     "too many kinds of metadata: a packet has room for " + SLOTS * Integer.BYTES + " bytes of them");
         }
         all[all.length - 1] = added;
-        BY_SLOT[added.slot] = added;
+        WIDTHS[added.slot] = (byte) (added.endSlot() - added.slot);
         defined = all;
         return added;
     }
@@ -55,8 +55,9 @@ public record MetadataKind(int id, int bytes, int slot) implements Metadata {
         return ((MetadataKind) metadata).slot;
     }
 
-    static MetadataKind inSlot(int slot) {
-        return BY_SLOT[slot];
+    /** How many slots the kind that begins in this one takes. */
+    static int width(int slot) {
+        return WIDTHS[slot];
     }
 
     private int endSlot() {

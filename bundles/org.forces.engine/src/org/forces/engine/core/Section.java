@@ -38,8 +38,9 @@ final class Section {
         this.splitter = splitter;
         this.merger = merger;
         lane = merger.node.lane;
-        convoy = new Convoy(branches.length);
-        flood = new Flood(splitter.node, this, branches);
+        Spares spares = new Spares(lane.cache, branches.length);
+        convoy = new Convoy(branches.length, spares, joiner);
+        flood = new Flood(splitter.node, this, branches, spares);
         oldest = firstCorrelator;
         next = firstCorrelator;
         Arrays.setAll(tasks, _ -> new Task());
@@ -99,10 +100,8 @@ final class Section {
         if (convoy.size() == 0 || !first.isPart()) {
             return 0;
         }
-        int branch = first.number;
-        int run = convoy.arrive(parts, from, count, branch, convoyStart(), lane.now + merger.timeoutNanos);
+        int run = convoy.arrive(parts, from, count, first.number, convoyStart(), lane.now + merger.timeoutNanos);
         partsOut -= run;
-        flood.recycle(branch, parts, from, run);
         return run;
     }
 
@@ -226,13 +225,15 @@ final class Section {
             passOnError(task, result);
             merger.node.drop(result, task.invalid > 0 ? DropCause.INVALID_TASK : DropCause.MERGE_TIMEOUT);
         } else {
-            if (task.kept.size > 0) {
-                joiner.join(task, original, result);
+            if (task.split) {
+                joiner.joinChunks(task.kept, task.count, original, result);
+            } else {
+                joiner.joinCopies(task.kept, original, result);
             }
             merger.out.send(result);
         }
         for (int i = 0; i < task.kept.size; i++) {
-            lane.cache.release(task.keptPart(i));
+            lane.cache.release(task.kept.get(i));
         }
         task.kept.size = 0;
     }

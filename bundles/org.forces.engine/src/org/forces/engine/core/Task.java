@@ -39,8 +39,4 @@ final class Task {
             deadline = newDeadline;
         }
     }
-
-    Descriptor keptPart(int position) {
-        return PacketStore.packet(kept.ids[position]);
-    }
 }

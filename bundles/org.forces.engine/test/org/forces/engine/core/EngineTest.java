@@ -9,9 +9,12 @@ import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,7 +25,11 @@ import org.forces.engine.traffic.Frames;
 import org.forces.engine.traffic.Generator;
 import org.forces.testing.Await;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class EngineTest {
     private final Rig rig = new Rig(2);
@@ -65,6 +72,7 @@ class EngineTest {
         rig.commit();
         rig.play(Rig.frames("a", "b"));
         assertEquals(List.of("a", "b"), rig.sentText());
+        assertEquals(2, rig.links.getLast().bytes());
     }
 
     @Test
@@ -86,6 +94,72 @@ class EngineTest {
         assertEquals(List.of("one", "three"), rig.sentText());
         assertEquals(8, rig.links.getLast().bytes());
         assertEquals(4, filter.droppedPackets(DropCause.FILTERED));
+    }
+
+    static Stream<Arguments> resizings() {
+        return Stream.of(
+                resizing("none", _ -> {}, 8),
+                resizing("strip", packet -> packet.strip(1), 6),
+                resizing("truncate", packet -> packet.truncate(2), 4),
+                resizing("prepend", packet -> packet.prepend(3), 14),
+                resizing("append", packet -> packet.append(4), 16));
+    }
+
+    private static Arguments resizing(String name, Consumer<Packet> action, int bytes) {
+        return Arguments.of(Named.of(name, action), bytes);
+    }
+
+    @ParameterizedTest
+    @MethodSource("resizings")
+    void eachLinkCountsTheBytesThatCrossedIt(Consumer<Packet> action, long bytes) {
+        rig.chain(rig.in, sendingAll(action), sendingAll(_ -> {}), rig.out);
+        rig.commit();
+        rig.play(Rig.frames("one", "three"));
+        assertEquals(
+                List.of(8L, bytes, bytes), rig.links.stream().map(Link::bytes).toList());
+    }
+
+    private Node sendingAll(Consumer<Packet> action) {
+        return rig.node(context -> {
+            Output out = context.output("Out");
+            return batch -> {
+                IntStream.range(0, batch.size()).mapToObj(batch::get).forEach(action);
+                out.sendAll(batch);
+            };
+        });
+    }
+
+    @Test
+    void aFrameThatAPortRefusesWhenFlushedIsTheOneCountedAsDropped() {
+        Trace trace = new Trace(1, 0, 4);
+        rig.engine.trace(trace);
+        rig.chain(rig.in, rig.out);
+        rig.engine.commit(
+                new Graph(rig.nodes, rig.links),
+                () -> ((Transceiver) rig.out.lfb).attach(new Port() {
+                    @Override
+                    public @Nullable DropCause send(Packet packet) {
+                        return packet.length() > 1 ? DropCause.TOO_BIG : null;
+                    }
+
+                    @Override
+                    public void flush(Refusals refusals) {
+                        refusals.refused(1, DropCause.QUEUE_FULL);
+                    }
+
+                    @Override
+                    public boolean receives() {
+                        return false;
+                    }
+                }));
+        rig.start(new Generator(Rig.frames("a", "big", "c", "d"), 4, 0, 0));
+        Await.until("the frames have left", () -> rig.engine.totals().equals(new Totals(4, 2, 2)));
+        assertEquals(
+                Set.of("2 TOO_BIG", "3 QUEUE_FULL"),
+                trace.steps().stream()
+                        .filter(step -> step.dropped() != null)
+                        .map(step -> step.packet() + " " + step.dropped())
+                        .collect(Collectors.toSet()));
     }
 
     @Test

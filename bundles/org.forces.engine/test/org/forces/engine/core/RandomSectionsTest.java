@@ -91,6 +91,9 @@ class RandomSectionsTest {
             rig.commit();
             rig.finish();
             assertEquals(expected.size(), rig.sent.size(), fork::toString);
+            assertEquals(
+                    expected.stream().mapToLong(result -> result.bytes.length).sum(),
+                    rig.links.getLast().bytes());
             for (int i = 0; i < expected.size(); i++) {
                 assertArrayEquals(expected.get(i).bytes, rig.sent.get(i).bytes(), fork::toString);
                 assertEquals(

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
@@ -53,6 +55,41 @@ class SectionTest {
     }
 
     @Test
+    void metadataOfEverySizeIsMergedWholeAndSparesItsNeighbours() {
+        Node splitter = rig.splitter(0);
+        Node merger = rig.merger(true, true, 0);
+        rig.chain(rig.in, rig.each(packet -> Metadata.all().forEach(kind -> packet.set(kind, -1, -1))), splitter);
+        rig.chain(
+                splitter,
+                rig.each(packet -> packet.set(Metadata.NEXT_HOP_IPV6_ADDR, 0x7FFF_FFFF_FFFF_FFFFL, -1)),
+                merger);
+        rig.chain(splitter, rig.each(packet -> packet.set(Metadata.SRC_MAC, 0x0102_0304_0506L)), merger);
+        rig.chain(splitter, rig.each(packet -> packet.set(Metadata.ETHER_TYPE, 0x0800)), merger, rig.out);
+        rig.commit();
+        rig.play(Rig.frames("a"));
+        Map<Metadata, String> changed = Map.of(
+                Metadata.NEXT_HOP_IPV6_ADDR, "7f" + "ff".repeat(15),
+                Metadata.SRC_MAC, "010203040506",
+                Metadata.ETHER_TYPE, "0800");
+        for (Metadata kind : Metadata.all()) {
+            assertEquals(
+                    changed.getOrDefault(kind, "ff".repeat(kind.bytes())),
+                    HexFormat.of().formatHex(rig.sent.getFirst().metadata().get(kind.id())));
+        }
+    }
+
+    @Test
+    void aBranchThatSetsWhatThePacketHadDoesNotOverruleALaterChange() {
+        Node splitter = rig.splitter(0);
+        Node merger = rig.merger(true, true, 0);
+        lateBranch(splitter, merger, packet -> packet.set(Metadata.PHY_PORT_ID, 9));
+        rig.section(splitter, merger, rig.each(packet -> packet.set(Metadata.PHY_PORT_ID, 1)));
+        rig.play(Rig.frames("a"));
+        assertArrayEquals(
+                new byte[] {0, 0, 0, 9}, rig.sent.getFirst().metadata().get(Metadata.PHY_PORT_ID.id()));
+    }
+
+    @Test
     void changesLineUpWhenBranchesMoveTheEnds() {
         rig.section(
                 rig.splitter(0),
@@ -65,6 +102,7 @@ class SectionTest {
                 rig.each(packet -> packet.truncate(3)));
         rig.play(Rig.frames("abcdef"));
         assertEquals(List.of("<<aXc"), rig.sentText());
+        assertEquals(5, rig.links.getLast().bytes());
     }
 
     @Test

@@ -22,7 +22,7 @@ class BenchCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"router", "split"})
+    @ValueSource(strings = {"router", "split", "overhead", "rewrite"})
     void packetsFlowAndNoObjectIsMadeForEach(String name) throws IOException {
         JsonNode result = bench(name);
         assertTrue(result.get("mpps").asDouble() > 0, result::toString);
