@@ -152,6 +152,11 @@ final class Section {
             }
         }
         startTimer();
+        resumeBacklog();
+    }
+
+    /** Has the Splitter go on with the packets that wait, if there is room. */
+    void resumeBacklog() {
         if (!splitter.backlog.isEmpty() && room(1) > 0) {
             splitter.node.resumeIn(0);
         }

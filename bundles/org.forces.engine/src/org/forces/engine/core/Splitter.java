@@ -53,6 +53,10 @@ public final class Splitter implements Lfb {
                 node.drop(batch.get(i), open == null ? DropCause.UNLINKED : DropCause.QUEUE_FULL);
             }
         }
+        if (open != null) {
+            // The Merger may have made room during the fork, and have no part left to come.
+            open.resumeBacklog();
+        }
     }
 
     @Override
