@@ -27,6 +27,10 @@ class Lane extends Job {
     private final BitSet pending = new BitSet();
     private final PacketList delivering = new PacketList();
     private final Delivery batch = new Delivery();
+
+    /** For the Merger, which may run while an inner Splitter still has {@link #batch}. */
+    private final Delivery merging = new Delivery();
+
     private Outlet[] links = {};
     private Node[] timed = {};
     private List<Node> nodes = List.of();
@@ -69,7 +73,7 @@ class Lane extends Job {
         } else if (inline && target == toMerger.target) {
             // The Merger's lane waits for this one, so the Merger may run at once.
             if (!Loan.repay(link)) {
-                deliver(link, link);
+                deliver(merging, link, link);
             }
             link.clear();
         } else if (other.pace.isCheap() && !(target.lfb instanceof Merger) && other.claim()) {
@@ -118,7 +122,7 @@ class Lane extends Job {
         int parts = 0;
         for (Parcel parcel = inbox.poll(); parcel != null; parcel = inbox.poll()) {
             parts += parcel.size;
-            deliver(parcel.link, parcel);
+            deliver(batch, parcel.link, parcel);
             parcel.recycle();
             drain();
             if (hasMail() && Clock.now() - now > SLICE_NANOS) {
@@ -158,7 +162,7 @@ class Lane extends Job {
             pending.clear(rank);
             Outlet link = links[rank];
             link.moveTo(delivering);
-            deliver(link, delivering);
+            deliver(batch, link, delivering);
             delivering.clear();
         }
         if (toMerger.size > 0) {
@@ -181,7 +185,7 @@ class Lane extends Job {
             inbox.offer(Parcel.of(link));
             parts = receive();
         } else {
-            deliver(link, link);
+            deliver(batch, link, link);
             link.clear();
             drain();
         }
@@ -195,7 +199,7 @@ class Lane extends Job {
         }
     }
 
-    private void deliver(Outlet link, PacketList packets) {
+    private static void deliver(Delivery batch, Outlet link, PacketList packets) {
         Node target = link.target();
         int done = 0;
         while (done < packets.size) {

@@ -45,4 +45,12 @@ class FullSectionTest {
         rig.chain(flood(rig.in, BRANCHES, true), rig.out);
         aBurstLeavesInOrder();
     }
+
+    @Test
+    void anInnerSplitterKeepsTheRestOfItsBatchWhileBothMergersRun() {
+        Node splitter = rig.splitter(0);
+        rig.chain(rig.in, splitter);
+        rig.chain(flood(splitter, BRANCHES, true), rig.merger(true, true, 0), rig.out);
+        aBurstLeavesInOrder();
+    }
 }
