@@ -39,10 +39,16 @@ final class PacketCache {
 
     void release(Descriptor packet) {
         free.add(packet.id);
+        trim();
     }
 
     void releaseAll(int[] packets, int from, int count) {
         free.addAll(packets, from, count);
+        trim();
+    }
+
+    /** A lane may free what others take, and they find it only in the store. */
+    private void trim() {
         if (free.size > MOST) {
             shrinkTo(MOST / 2);
         }

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.forces.engine.DropCause;
+import org.forces.engine.traffic.Generator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -52,5 +54,22 @@ class FullSectionTest {
         rig.chain(rig.in, splitter);
         rig.chain(flood(splitter, BRANCHES, true), rig.merger(true, true, 0), rig.out);
         aBurstLeavesInOrder();
+    }
+
+    /** The innermost section takes a buffer for each stand-in, and the lane of the one around it frees it. */
+    @Test
+    void aLaneThatFreesMoreThanItTakesDoesNotEmptyThePool() {
+        int moreThanThePool = 300_000;
+        Node outer = rig.splitter(0);
+        Node middle = rig.splitter(0);
+        Node last = rig.merger(true, true, 0);
+        rig.chain(rig.in, outer, middle);
+        Node merger = rig.merger(true, true, 0);
+        rig.chain(flood(middle, 2, false), merger, last);
+        rig.chain(middle, rig.node(context -> new Holder(context, 0)), merger);
+        rig.commit();
+        rig.start(new Generator(Rig.frames("abc"), moreThanThePool, 0, 0));
+        rig.finish();
+        assertEquals(moreThanThePool, last.droppedPackets(DropCause.UNLINKED));
     }
 }
