@@ -14,6 +14,8 @@ import org.forces.engine.DropCause;
 import org.forces.engine.Metadata;
 import org.forces.engine.Output;
 import org.forces.engine.Packet;
+import org.forces.engine.PacketQueue;
+import org.forces.engine.traffic.Generator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -168,6 +170,37 @@ class LoanTest {
         warmUp(rig.node(context -> new Holder(context, 5_000_000)), true);
         assertEquals(List.of("one", "two", "three"), play());
         assertEquals(3, seen.size());
+    }
+
+    /** The inner Merger then sends on more than its Splitter, whose call is not over, was given. */
+    @Test
+    void anInnerBranchMayLetGoOfOlderPartsDuringALoan() {
+        Node keeper = rig.node(context -> {
+            Output next = context.output("Out");
+            PacketQueue kept = context.newQueue();
+            return batch -> {
+                if (batch.get(0).u8(0) == '<') {
+                    kept.add(batch.takeOut(0));
+                } else if (batch.get(0).u8(0) == '>') {
+                    next.send(kept.remove());
+                }
+                next.sendAll(batch);
+            };
+        });
+        rig.chain(
+                rig.in,
+                rig.splitter(0),
+                rig.splitter(0),
+                keeper,
+                rig.merger(true, true, 0),
+                rig.merger(true, true, 0),
+                rig.out);
+        rig.commit();
+        rig.play(Rig.frames("a"));
+        Generator generator = new Generator(Rig.frames("<", "b", "c", "d", ">", "e"), 6, 0, 0);
+        rig.start((receiver, _) -> generator.feed(receiver, 2));
+        rig.finish();
+        assertEquals(List.of("a", "<", "b", "c", "d", ">", "e"), rig.sentText());
     }
 
     @Test
