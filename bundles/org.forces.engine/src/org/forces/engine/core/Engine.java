@@ -140,6 +140,7 @@ public final class Engine implements AutoCloseable {
         }
         root.cache.reclaimSpares();
         for (Lane lane : root.branches) {
+            lane.cancelAlarm();
             lane.cache.reclaimSpares();
             lane.cache.shrinkTo(0);
             heldByOldLanes += lane.cache.inUse();

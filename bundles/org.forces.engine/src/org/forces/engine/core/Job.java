@@ -1,6 +1,8 @@
 package org.forces.engine.core;
 
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Work that runs in turns on the {@link Workers}, on one thread at a time. */
 abstract class Job {
@@ -12,6 +14,7 @@ abstract class Job {
     private final Workers workers;
     private final AtomicInteger state = new AtomicInteger();
     private volatile long alarm = Node.NEVER;
+    private @Nullable Future<?> ringing;
 
     Job(Workers workers) {
         this.workers = workers;
@@ -67,11 +70,21 @@ abstract class Job {
         }
     }
 
-    /** Asks for a turn no later than a time of the {@link Clock}. */
+    /** Asks for a turn no later than a time of the {@link Clock}. The caller has the claim. */
     final void wakeAt(long time) {
         if (time < alarm) {
+            cancelAlarm();
             alarm = time;
-            workers.schedule(this::ring, time - Clock.now());
+            ringing = workers.schedule(this::ring, time - Clock.now());
+        }
+    }
+
+    /** The timer would otherwise keep an alarm, and its job, until a time that may never come. */
+    final void cancelAlarm() {
+        alarm = Node.NEVER;
+        Future<?> former = ringing;
+        if (former != null) {
+            former.cancel(false);
         }
     }
 

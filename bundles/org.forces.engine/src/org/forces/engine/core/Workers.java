@@ -4,6 +4,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.Arrays;
 import java.util.Queue;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -42,6 +43,7 @@ public final class Workers implements AutoCloseable {
         if (count < 1 || count > 1024) {
             throw new IllegalArgumentException("the number of workers must be 1 to 1024, not " + count);
         }
+        timer.setRemoveOnCancelPolicy(true);
         threads = new Thread[count];
         parked = new AtomicBoolean[count];
         for (int i = 0; i < count; i++) {
@@ -78,8 +80,13 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    void schedule(Runnable task, long nanoseconds) {
-        timer.schedule(task, nanoseconds, TimeUnit.NANOSECONDS);
+    Future<?> schedule(Runnable task, long nanoseconds) {
+        return timer.schedule(task, nanoseconds, TimeUnit.NANOSECONDS);
+    }
+
+    /** How many tasks wait for the timer. */
+    int scheduled() {
+        return timer.getQueue().size();
     }
 
     private void enqueue(Job job) {

@@ -3,6 +3,7 @@ package org.forces.engine.core;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -164,6 +165,21 @@ class SectionTest {
         rig.commit();
         rig.finish();
         assertEquals(5, holder.droppedParts(DropCause.RECONFIGURED));
+    }
+
+    @Test
+    void alarmsOfMergersThatWaitForEverDoNotPileUp() {
+        Node outer = rig.splitter(0);
+        Node holder = rig.node(context -> new Holder(context, MILLISECOND));
+        rig.chain(
+                rig.in, outer, rig.splitter(0), holder, rig.merger(true, true, 0), rig.merger(true, true, 0), rig.out);
+        for (int i = 0; i < 10; i++) {
+            rig.commit();
+            rig.start(new Generator(Rig.frames("abc"), 10, 1000, 0));
+            rig.finish();
+        }
+        int alarms = rig.workers.scheduled();
+        assertTrue(alarms <= 3, alarms + " alarms for three lanes");
     }
 
     @Test
