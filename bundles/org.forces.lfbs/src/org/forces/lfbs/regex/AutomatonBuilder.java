@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -29,6 +30,16 @@ final class AutomatonBuilder {
     /** An automaton that finds the shapes of some patterns, or null if it would cost too much. */
     @Nullable
     Automaton build(List<Expression> patterns) {
+        return build(patterns, UnaryOperator.identity());
+    }
+
+    /** An automaton that finds at least what a pattern matches, or null if even that would cost too much. */
+    @Nullable
+    Automaton buildLoosely(Expression pattern) {
+        return build(List.of(pattern), Shape::uncounted);
+    }
+
+    private @Nullable Automaton build(List<Expression> patterns, UnaryOperator<Shape> loosen) {
         boolean hopeless = patterns.size() > 1
                 && patterns.stream().mapToInt(each -> each.shape.size()).sum() > MAX_STATES;
         if (hopeless || stepsLeft <= 0 || patterns.stream().anyMatch(each -> each.shape.matchesEmpty())) {
@@ -37,7 +48,7 @@ final class AutomatonBuilder {
         points.clear();
         BitSet start = new BitSet();
         for (Expression each : patterns) {
-            close(compile(each.shape, add(new Point(null, List.of(), each.number))), start);
+            close(compile(loosen.apply(each.shape), add(new Point(null, List.of(), each.number))), start);
         }
         return determinize(start);
     }

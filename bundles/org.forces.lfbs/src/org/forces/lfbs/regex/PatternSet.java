@@ -49,6 +49,11 @@ final class PatternSet {
             }
         }
         group(all.stream().filter(each -> each.exact).toList(), builder, built, left);
+        for (Expression each : left) {
+            if (each.filter == null) {
+                each.filter = builder.buildLoosely(each);
+            }
+        }
         automata = built.toArray(Automaton[]::new);
         others = left.toArray(Expression[]::new);
     }

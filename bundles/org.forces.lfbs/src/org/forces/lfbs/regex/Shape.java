@@ -53,6 +53,19 @@ sealed interface Shape {
         };
     }
 
+    /** A shape that matches all that this does, and more: its repetitions need no counting, and so few states. */
+    default Shape uncounted() {
+        return switch (this) {
+            case Bytes _ -> this;
+            case Sequence(var parts) ->
+                new Sequence(parts.stream().map(Shape::uncounted).toList());
+            case Choice(var parts) ->
+                new Choice(parts.stream().map(Shape::uncounted).toList());
+            case Repeat(var part, int least, int most) ->
+                new Repeat(part.uncounted(), Math.min(least, 1), most > 1 ? MANY : most);
+        };
+    }
+
     private static int cap(long value) {
         return (int) Math.min(value, MANY);
     }

@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,6 +120,38 @@ class RegexTest {
         assertEquals(0, search(set, bytes("a".repeat(41) + "c")));
         assertEquals(-1, search(set, bytes("x".repeat(5000))));
         assertEquals(2, search(set, bytes("explained")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ab.{14}1c", "(a|b)*c.{20}1", "^a.{13,16}(c|1){2}", "a(.{3}|B){5,6}1"})
+    void aPatternTooLargeForATableMatchesJustAsInRe2j(String pattern) {
+        Random random = new Random(7);
+        Pattern reference = Pattern.compile(pattern);
+        PatternSet set = compile(pattern);
+        Set<Boolean> verdicts = new HashSet<>();
+        for (int i = 0; i < 5000; i++) {
+            String text = randomText(random, 80);
+            boolean found = reference.matcher(text).find();
+            assertEquals(found, search(set, bytes(text)) == 0, text);
+            verdicts.add(found);
+        }
+        assertEquals(Set.of(true, false), verdicts);
+    }
+
+    @Test
+    void textThatCannotMatchSuchAPatternIsPassedOverWithoutAllocating() {
+        PatternSet set = compile("user.{40}secret");
+        Window window = new Window();
+        window.bytes = bytes("a user with no such word ".repeat(60));
+        window.end = window.bytes.length - 1;
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        assertEquals(-1, set.search(window));
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < 1000; i++) {
+            set.search(window);
+        }
+        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        assertTrue(allocated < 16_000, allocated + " bytes for 1000 searches");
     }
 
     @Test
