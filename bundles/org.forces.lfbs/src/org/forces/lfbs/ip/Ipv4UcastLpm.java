@@ -6,9 +6,12 @@ import org.forces.lfbs.LfbSetup;
 
 /** IPv4UcastLPM (RFC 6956, 5.3.1). */
 public final class Ipv4UcastLpm extends UcastLpm {
+    /** Stands in until the first table is set, and is never changed. Even an empty trie takes 256 KiB. */
+    private static final Ipv4Routes NO_ROUTES = new Ipv4Routes();
+
     private final int[] destinations = new int[Batch.MAX_SIZE];
     private final int[] begun = new int[Batch.MAX_SIZE];
-    private Ipv4Routes routes = new Ipv4Routes();
+    private Ipv4Routes routes = NO_ROUTES;
 
     public Ipv4UcastLpm(LfbSetup setup) {
         super(setup, "IPv4");
