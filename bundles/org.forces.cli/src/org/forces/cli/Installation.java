@@ -26,6 +26,10 @@ public final class Installation {
 
     /** The command that starts the Studio, with further options for its JVM and arguments for the workbench. */
     public static List<String> studioCommand(List<String> jvmOptions, List<String> arguments) throws IOException {
+        if (home().toString().matches(".*[%#?].*")) {
+            // Equinox finds its own jars by URLs that it does not escape.
+            throw Failure.unreachable(home() + ": the Studio cannot start from a path that holds %, # or ?; move it");
+        }
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         // The same JVM options as this process has, so that FORCES_JAVA_OPTS reaches the Studio.

@@ -16,6 +16,8 @@ import org.forces.testing.Machine;
 import org.forces.testing.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudioCommandsTest {
     @TempDir
@@ -41,6 +43,27 @@ class StudioCommandsTest {
         assertEquals(
                 "forces: " + missing + ": no such file",
                 Forces.run("studio", missing).expectExit(1).err().strip());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"50% off", "a#b", "a?b"})
+    void anInstallationThatEquinoxCannotStartFromIsNamed(String name) throws IOException {
+        Path installed =
+                Path.of(System.getProperty("forces.command")).toRealPath().getParent();
+        Path moved = Files.createDirectory(folder.resolve(name));
+        for (String file : List.of("forces.jar", "jvm.options", "plugins")) {
+            Files.createSymbolicLink(moved.resolve(file), installed.resolve(file));
+        }
+        ProcessBuilder studio = withoutDisplay("studio", "--workspace", folder.resolve("workspace"));
+        studio.command()
+                .set(
+                        0,
+                        Files.copy(installed.resolve("forces"), moved.resolve("forces"))
+                                .toString());
+        studio.environment().put("DISPLAY", "unused");
+        assertEquals(
+                "forces: " + moved.toRealPath() + ": the Studio cannot start from a path that holds %, # or ?; move it",
+                run(studio).expectExit(3).err().strip());
     }
 
     @Test
