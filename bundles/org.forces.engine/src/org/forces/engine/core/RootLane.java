@@ -127,8 +127,8 @@ final class RootLane extends Lane {
             }
         }
         // Lanes that a new graph has replaced stay claimed, and so never run again.
-        if (branches == old) {
-            old.subList(0, claimed).forEach(Lane::unclaim);
+        for (int i = 0; i < claimed && branches == old; i++) {
+            old.get(i).unclaim();
         }
         return true;
     }
