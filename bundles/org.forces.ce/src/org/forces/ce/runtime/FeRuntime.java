@@ -2,8 +2,13 @@ package org.forces.ce.runtime;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.forces.ce.Association;
 import org.forces.ce.CeException;
 import org.forces.ce.LfbId;
@@ -11,6 +16,7 @@ import org.forces.ce.Progress;
 import org.forces.ce.access.Components;
 import org.forces.ce.access.Target;
 import org.forces.ce.deploy.Topology;
+import org.forces.model.graph.Endpoint;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.StructType;
 import org.forces.model.typed.Notation;
@@ -28,6 +34,7 @@ public final class FeRuntime {
     private static final Target PORTS = Target.of(LfbId.RUNTIME, "PortCounters");
     private static final Target DROPS = Target.of(LfbId.RUNTIME, "Drops");
     private static final Target TRACE_REQUEST = Target.of(LfbId.RUNTIME, "TraceRequest");
+    private static final Pattern PART_PATH = Pattern.compile("PartPath=(\\d{1,9}(?:\\.\\d{1,9})++)(?: |$)");
     private static final Target TRACE = Target.of(LfbId.RUNTIME, "Trace");
     private static final long POLL_MILLIS = 20;
 
@@ -103,16 +110,36 @@ public final class FeRuntime {
     /** The steps that have been traced so far, in order. */
     public List<TraceStep> trace() throws CeException {
         Topology topology = Topology.read(fe, catalog, Progress.NONE);
+        Map<Endpoint, String> targets = new HashMap<>();
+        topology.connections()
+                .values()
+                .forEach(link -> targets.putIfAbsent(link.from(), link.to().lfb()));
         return components.get(TRACE).asArray().values().stream()
-                .map(row -> new TraceStep(
-                        (int) number(row, "Packet"),
-                        topology.endpoint(LfbId.of(row), text(row, "Port"), (int) number(row, "PortIndex")),
-                        (int) number(row, "Part"),
-                        text(row, "Outcome"),
-                        text(row, "Metadata"),
-                        (int) number(row, "Length"),
-                        Bytes.wrap(row.asStruct().get("Bytes").asBytes())))
+                .map(row -> step(row, topology, targets))
                 .toList();
+    }
+
+    private static TraceStep step(Value row, Topology topology, Map<Endpoint, String> targets) {
+        Endpoint output = topology.endpoint(LfbId.of(row), text(row, "Port"), (int) number(row, "PortIndex"));
+        int part = (int) number(row, "Part");
+        List<Integer> parts = part < 0 ? List.of() : List.of(part);
+        String metadata = text(row, "Metadata");
+        Matcher nested = PART_PATH.matcher(metadata);
+        if (nested.lookingAt()) {
+            parts = Stream.of(nested.group(1).split("\\."))
+                    .map(Integer::valueOf)
+                    .toList();
+            metadata = metadata.substring(nested.end());
+        }
+        return new TraceStep(
+                (int) number(row, "Packet"),
+                output,
+                targets.getOrDefault(output, ""),
+                parts,
+                text(row, "Outcome"),
+                metadata,
+                (int) number(row, "Length"),
+                Bytes.wrap(row.asStruct().get("Bytes").asBytes()));
     }
 
     /** Waits until that many packets have been traced and their steps have ceased, or the time is up. */

@@ -17,6 +17,7 @@ import org.forces.cli.JsonOutput;
 /** A trace by packet, with the bytes that each step changed. */
 final class TraceReport {
     private static final int MOST_RUNS = 8;
+    private static final int LEAST_WIDTH = 28;
 
     private final Map<Integer, List<TraceStep>> packets;
 
@@ -28,19 +29,23 @@ final class TraceReport {
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
+        int width = packets.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(step -> place(step).length())
+                .reduce(LEAST_WIDTH, Math::max);
         packets.forEach((number, steps) -> {
             lines.add("Packet " + number);
             for (int i = 0; i < steps.size(); i++) {
                 TraceStep step = steps.get(i);
                 String details = Stream.of(
-                                step.part() < 0 ? "" : "part " + step.part(),
+                                step.part() < 0 ? "" : "part " + step.partName(),
                                 step.length() + " bytes",
                                 step.outcome(),
                                 changes(steps, i),
                                 newMetadata(steps, i))
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining("; "));
-                lines.add("  %-28s %s".formatted(step.output().port().isEmpty() ? step.lfb() : step.output(), details));
+                lines.add(("  %-" + width + "s %s").formatted(place(step), details));
             }
         });
         return lines;
@@ -53,7 +58,7 @@ final class TraceReport {
             ArrayNode path = list.addObject().put("packet", number).putArray("steps");
             for (int i = 0; i < steps.size(); i++) {
                 TraceStep step = steps.get(i);
-                path.addObject()
+                ArrayNode parts = path.addObject()
                         .put("lfb", step.lfb())
                         .put("port", step.output().port())
                         .put("index", step.output().index())
@@ -62,22 +67,46 @@ final class TraceReport {
                         .put("metadata", step.metadata())
                         .put("length", step.length())
                         .put("changed", changes(steps, i))
-                        .put("bytes", step.bytes().toString());
+                        .put("bytes", step.bytes().toString())
+                        .putArray("parts");
+                step.parts().forEach(parts::add);
             }
         });
         return json;
     }
 
-    /** The step before in the same part, or for a whole packet the last in which it was whole. */
+    private static String place(TraceStep step) {
+        return step.output().port().isEmpty() ? step.lfb() : step.output().toString();
+    }
+
+    /**
+     * What a step is compared with: the same part as it entered the LFB, the parent of a new part, or what entered the
+     * Splitter of a Merger. Links decide, since a Merger need not wait, and a late part may be recorded after any other.
+     */
     private static Optional<TraceStep> before(List<TraceStep> steps, int position) {
+        TraceStep step = steps.get(position);
+        TraceStep reached = step;
+        for (TraceStep earlier : steps.subList(0, position).reversed()) {
+            if (earlier.next().equals(reached.lfb())) {
+                if (earlier.parts().equals(reached.parts()) || reached.isPartOf(earlier) || earlier.isPartOf(reached)) {
+                    if (earlier.parts().size() <= step.parts().size()) {
+                        return Optional.of(earlier);
+                    }
+                    reached = earlier;
+                }
+            }
+        }
+        // No part reached the Merger, or the links have changed since.
         return steps.subList(0, position).reversed().stream()
-                .filter(earlier -> earlier.part() == steps.get(position).part())
+                .filter(earlier -> earlier.parts().equals(step.parts()) || step.isPartOf(earlier))
                 .findFirst();
     }
 
     private static String changes(List<TraceStep> steps, int position) {
         TraceStep step = steps.get(position);
         return before(steps, position)
+                // A chunk is shorter than its parent, but no byte has changed.
+                .filter(earlier -> !step.isPartOf(earlier))
                 .map(earlier -> earlier.length() == step.length()
                         ? runs(earlier.bytes().toArray(), step.bytes().toArray())
                         : String.format(Locale.ROOT, "%+d bytes", step.length() - earlier.length()))

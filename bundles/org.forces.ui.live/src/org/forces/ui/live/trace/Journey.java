@@ -58,11 +58,15 @@ record Journey(List<TraceStep> steps, Map<Output, String> targets) {
         List<TraceStep> arrived = underWay.stream()
                 .filter(earlier -> step.lfb().equals(targets.get(Output.of(earlier.output()))))
                 .toList();
-        // A part goes on as itself. A Splitter or Merger gives out other parts than it took, and takes all that wait.
+        // A part goes on as itself. A Splitter takes its parent, and a Merger all its parts that wait.
         List<TraceStep> same = arrived.stream()
-                .filter(earlier -> earlier.part() == step.part())
+                .filter(earlier -> earlier.parts().equals(step.parts()))
                 .toList();
-        List<TraceStep> causes = same.isEmpty() ? arrived : same;
+        List<TraceStep> causes = same.isEmpty()
+                ? arrived.stream()
+                        .filter(earlier -> step.isPartOf(earlier) || earlier.isPartOf(step))
+                        .toList()
+                : same;
         underWay.removeAll(causes);
         if (targets.containsKey(Output.of(step.output()))) {
             underWay.add(step);

@@ -120,7 +120,7 @@ public final class TraceView extends ViewPart {
     private static String[] cells(TraceStep step) {
         String port = step.output().port()
                 + (step.output().indexed() ? "[" + step.output().index() + "]" : "");
-        return new String[] {step.lfb(), port, step.part() < 0 ? "" : Integer.toString(step.part()), step.outcome()};
+        return new String[] {step.lfb(), port, step.partName(), step.outcome()};
     }
 
     private static String describe(TraceStep step) {

@@ -108,6 +108,21 @@ class LiveTest {
     }
 
     @Test
+    void aTraceLeavesNoPartBehindInANestedSection() {
+        Overlay overlay = running("nested").document().overlay();
+        Mouse.click(Widgets.tool("Trace a packet"));
+        Widgets.dialog("Trace a Packet");
+        Mouse.click(Widgets.button("Trace"));
+        UiThread.until("the first step", () -> overlay.trace().current().equals(Set.of(ENTERING)));
+        IntStream.range(0, 8).forEach(_ -> Mouse.click(Widgets.tool("Next Step")));
+        Set<Output> joined = Set.of(new Output("ttl", "PktsOut", 0), new Output("join", "MergerOut", 0));
+        UiThread.until(
+                "the chunks to be one part again",
+                () -> overlay.trace().current().equals(joined));
+        Screen.capture("trace-nested");
+    }
+
+    @Test
     void anEditDriftsIsPreviewedDeployedAndRolledBack() throws IOException {
         Drawing drawing = running("split");
         Overlay overlay = drawing.document().overlay();
