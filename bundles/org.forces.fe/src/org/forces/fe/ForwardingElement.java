@@ -87,7 +87,7 @@ final class ForwardingElement implements Session.Inbox {
         events = new Events(log);
         forwarding = new Forwarding(workers, (_, packet, metadata) -> redirect(packet, metadata));
         store = new Store(initialState(options), forwarding, controls, log);
-        components = new Components(controls, forwarding.datapath());
+        components = new Components(controls, forwarding.datapath(), log);
         requests = new Requests(store, components, statistics, strict, log);
         failover = new Failover(store, requests::forgetTransaction, strict, log);
         associations = new Associations(options.id(), dialer, this, failover, log);
@@ -233,7 +233,7 @@ final class ForwardingElement implements Session.Inbox {
             associations.settle(store.state());
         }
         if (running && associations.master().isPresent()) {
-            for (Occurrence occurrence : events.poll(slot -> components.read(store.draft(), slot))) {
+            for (Occurrence occurrence : events.poll(slot -> components.tryRead(store.draft(), slot))) {
                 for (Session session : associations.associated()) {
                     Message report = Message.of(session.header(MessageType.EVENT_NOTIFICATION), occurrence.toTlv());
                     session.offer(report);

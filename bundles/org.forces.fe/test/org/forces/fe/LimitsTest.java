@@ -79,7 +79,7 @@ class LimitsTest extends FeTestBase {
             Store store = new Store(
                     FeState.initial(new ClassSet(profile, new PluginFolder(plugins))), forwarding, controls, log);
             Requests requests = new Requests(
-                    store, new Components(controls, forwarding.datapath()), new LfbStatistics(), false, log);
+                    store, new Components(controls, forwarding.datapath(), log), new LfbStatistics(), false, log);
             Tlv get = Op.of(FEPO, GET, "CEHDI").toTlv();
             Message query = Message.of(Header.of(MessageType.QUERY, Ids.FIRST_CE, TestCe.FE, 1), get, get);
             List<Leaf> answers = Leaf.of(requests.answer(query, new Requests.Return(TestCe.FE, Message.MAX_SIZE, 4))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -55,7 +56,7 @@ public final class Events implements Store.Follower {
     }
 
     /** What has occurred since the last call. Changes between two calls count as one. */
-    public List<Occurrence> poll(Function<Slot, Value> components) {
+    public List<Occurrence> poll(Function<Slot, Optional<Value>> components) {
         long nowMillis = System.nanoTime() / 1_000_000;
         List<Occurrence> found = new ArrayList<>();
         Set<Slot> seen = new HashSet<>();

@@ -35,18 +35,22 @@ final class Watch {
     /**
      * The occurrences since the last look. The first look finds none.
      *
-     * @param components reads the LFB's component with an ID
+     * @param components reads the LFB's component with an ID; empty if the LFB gives no value that fits
      */
-    List<Occurrence> look(IntFunction<Value> components, long nowMillis) {
+    List<Occurrence> look(IntFunction<Optional<Value>> components, long nowMillis) {
         List<EventPath.Part> parts = event.target().parts();
+        Optional<Value> now = components.apply(parts.getFirst().id());
+        if (now.isEmpty()) {
+            return List.of();
+        }
         Optional<Value> before = last;
-        last = Optional.of(components.apply(parts.getFirst().id()));
+        last = now;
         List<Occurrence> found = new ArrayList<>();
         if (before.isPresent()) {
             compare(parts.subList(1, parts.size()), IdPath.EMPTY, before, last, rows -> {
                 if (filter.passes(nowMillis)) {
                     // A row that was deleted is reported as it was (RFC 7729, 4.4.4).
-                    Value target = (event.condition() == EventDef.Condition.DELETED ? before : last).orElseThrow();
+                    Optional<Value> target = event.condition() == EventDef.Condition.DELETED ? before : now;
                     found.add(report(rows, id -> id == parts.getFirst().id() ? target : components.apply(id)));
                 }
             });
@@ -90,7 +94,7 @@ final class Watch {
         return value == null ? Optional.empty() : Optional.of(value);
     }
 
-    private Occurrence report(IdPath rows, IntFunction<Value> components) {
+    private Occurrence report(IdPath rows, IntFunction<Optional<Value>> components) {
         List<String> subscripts = event.target().parts().stream()
                 .filter(EventPath.Part::subscript)
                 .map(EventPath.Part::name)
@@ -102,7 +106,7 @@ final class Watch {
                             ? rows.get(subscripts.indexOf(part.name()))
                             : part.id())
                     .toArray());
-            values.add(Values.get(components.apply(path.get(0)), path.skip(1)));
+            values.add(components.apply(path.get(0)).flatMap(value -> Values.get(value, path.skip(1))));
         }
         return new Occurrence(slot.lfb(), event, rows, values);
     }

@@ -3,6 +3,7 @@ package org.forces.fe.operation;
 import java.util.Optional;
 import org.forces.fe.state.Controls;
 import org.forces.fe.state.Draft;
+import org.forces.fe.state.FeLog;
 import org.forces.fe.state.Rejection;
 import org.forces.fe.state.Slot;
 import org.forces.lfbs.runtime.Datapath;
@@ -17,14 +18,16 @@ import org.forces.protocol.ResultCode;
 public final class Components {
     private final Controls controls;
     private final Datapath datapath;
+    private final LiveValues liveValues;
 
-    public Components(Controls controls, Datapath datapath) {
+    public Components(Controls controls, Datapath datapath, FeLog log) {
+        liveValues = new LiveValues(log);
         this.controls = controls;
         this.datapath = datapath;
     }
 
     /** A component or capability, whatever its access. */
-    public Value read(Draft draft, Slot slot) {
+    Value read(Draft draft, Slot slot) throws Rejection {
         Optional<Controls.Control> control = controls.find(slot);
         if (control.isPresent()) {
             Value ordered = draft.orders().get(slot);
@@ -32,9 +35,20 @@ public final class Components {
         }
         LfbClass lfbClass = draft.classOf(slot.lfb());
         int id = slot.path().get(0);
-        Optional<Value> live =
-                lfbClass.isCapability(id) ? capability(draft, lfbClass, slot) : datapath.read(slot.lfb(), id);
+        Optional<Value> live = liveValues.read(
+                lfbClass,
+                slot,
+                () -> lfbClass.isCapability(id) ? capability(draft, lfbClass, slot) : datapath.read(slot.lfb(), id));
         return live.orElseGet(() -> draft.get(slot));
+    }
+
+    /** The same, but empty if the LFB gives no value that fits. The log says why. */
+    public Optional<Value> tryRead(Draft draft, Slot slot) {
+        try {
+            return Optional.of(read(draft, slot));
+        } catch (Rejection logged) {
+            return Optional.empty();
+        }
     }
 
     /** The value at an address. */

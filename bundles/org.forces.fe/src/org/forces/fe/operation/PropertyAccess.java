@@ -87,7 +87,7 @@ final class PropertyAccess {
         }
     }
 
-    private StructValue describe(Draft draft, Address address) {
+    private StructValue describe(Draft draft, Address address) throws Rejection {
         ComponentPath path = address.described();
         StructValue properties = Values.defaultOf(PropertyTypes.of(path.type())).asStruct();
         Value access = Value.of(PropertyTypes.accessibility(path.access()));

@@ -91,8 +91,11 @@ final class Writes {
         if (!path.access().writable() && path.access() != Access.TRIGGER_ONLY) {
             throw readOnly(path);
         }
-        Value component = components.read(draft, address.slot());
         IdPath inside = address.path().skip(1);
+        // A faulty live value must not stand in the way of the SET that replaces it.
+        Value component = inside.isEmpty() && !partial
+                ? components.tryRead(draft, address.slot()).orElseGet(() -> draft.get(address.slot()))
+                : components.read(draft, address.slot());
         if (!inside.isEmpty()) {
             checkRoom(draft, address);
         }

@@ -3,6 +3,7 @@ package org.forces.fe.event;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.forces.fe.state.Core;
@@ -66,7 +67,8 @@ class FiltersTest {
                 event,
                 new Subscription(true, 10, hysteresis, 0, 0));
         return LongStream.of(values)
-                .mapToObj(value -> watch.look(_ -> Value.of(value), 0).isEmpty() ? "." : "!")
+                .mapToObj(value ->
+                        watch.look(_ -> Optional.of(Value.of(value)), 0).isEmpty() ? "." : "!")
                 .collect(Collectors.joining())
                 .substring(1);
     }
