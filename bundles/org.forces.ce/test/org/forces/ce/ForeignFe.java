@@ -47,6 +47,7 @@ final class ForeignFe implements ConnectionHandler, AutoCloseable {
     volatile Predicate<Message> ignores = _ -> false;
     volatile Predicate<Message> vanishesAt = _ -> false;
     volatile Predicate<Message> refuses = _ -> false;
+    volatile Predicate<Message> failsAt = _ -> false;
     private final Map<String, Held> values = new ConcurrentHashMap<>();
     private volatile int id;
     private Connector connector;
@@ -103,6 +104,11 @@ final class ForeignFe implements ConnectionHandler, AutoCloseable {
                 id = message.header().destination();
             } else if (vanishesAt.test(message)) {
                 connection.abort();
+            } else if (failsAt.test(message)) {
+                Tlv fault = Tlv.PathData.of(List.of(), Tlv.ExtendedResult.of(ResultCode.INTERNAL_ERROR, "broken"));
+                connection.offer(MessageCodec.encode(Message.of(
+                        message.header().response(id),
+                        Tlv.LfbSelect.of(1, 1, Operation.of(OperationType.GET_RESPONSE, fault)))));
             } else if ((message.header().flags().ack() == Flags.Ack.ALWAYS || message.type() == MessageType.QUERY)
                     && !ignores.test(message)) {
                 connection.offer(MessageCodec.encode(new Message(

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.forces.ce.access.Components;
 import org.forces.ce.access.Target;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.DeployException;
@@ -118,6 +119,15 @@ class ForeignFeTest {
                 "FE 1 sent an answer of more than 512 MiB",
                 assertThrows(CeException.class, () -> exchange.leaves(Progress.NONE))
                         .getMessage());
+    }
+
+    @Test
+    void aQueryThatFailsAsAWholeGivesItsCause() throws IOException {
+        start(new ForeignFe(1)).failsAt = message -> message.type() == MessageType.QUERY;
+        Components components = new Components(controller.await(1, WAIT));
+        String why = String.valueOf(assertThrows(CeException.class, () -> components.get(Target.of(LfbId.SM, "Debug")))
+                .getMessage());
+        assertTrue(why.endsWith("E_INTERNAL_ERROR: broken"), why);
     }
 
     @Test

@@ -37,6 +37,7 @@ final class Query {
     private final Batcher batcher;
     private final List<Reading> readings = new ArrayList<>();
     private final Map<Place, Reading> byPlace = new HashMap<>();
+    private Tlv.Outcome unanswered = Tlv.ExtendedResult.of(ResultCode.UNKNOWN, "its answer left this out");
 
     Query(Association fe, OperationType operation) {
         this.fe = fe;
@@ -67,11 +68,15 @@ final class Query {
                 }
             }
         }
-        return readings.stream().map(Reading::answer).toList();
+        return readings.stream().map(reading -> reading.answer(unanswered)).toList();
     }
 
     private void take(Leaf leaf) {
         LfbId lfb = new LfbId(leaf.classId(), leaf.instanceId());
+        if (lfb.equals(LfbId.FE_OBJECT) && leaf.path().isEmpty()) {
+            // This is where the Java FE says why a message failed as a whole.
+            unanswered = leaf.failure().orElse(unanswered);
+        }
         for (int length = leaf.path().size(); length >= 0; length--) {
             Reading reading = byPlace.get(new Place(lfb, leaf.path().prefix(length)));
             if (reading != null) {
@@ -108,13 +113,11 @@ final class Query {
             }
         }
 
-        Answer answer() {
+        Answer answer(Tlv.Outcome unanswered) {
             if (failure.isEmpty() && assembly.value().isPresent()) {
                 return new Answer(assembly.value(), Tlv.Result.SUCCESS);
             }
-            return new Answer(
-                    Optional.empty(),
-                    failure.orElse(Tlv.ExtendedResult.of(ResultCode.UNKNOWN, "its answer left this out")));
+            return new Answer(Optional.empty(), failure.orElse(unanswered));
         }
     }
 }
