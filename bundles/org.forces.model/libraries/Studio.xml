@@ -309,7 +309,7 @@
     </LFBClassDef>
     <LFBClassDef LFBClassID="65603">
       <name>Ext-Meter</name>
-      <synopsis>Colours packets by the rate of their flow class (RFC 2697, RFC 2698)</synopsis>
+      <synopsis>Colours packets by the rate of their flow class, in IP bytes (RFC 2697, RFC 2698)</synopsis>
       <version>1.0</version>
       <inputPorts>
         <inputPort>

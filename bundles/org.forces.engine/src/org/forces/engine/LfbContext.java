@@ -34,8 +34,8 @@ public interface LfbContext {
     long now();
 
     /**
-     * Runs a task in the place of {@link Lfb#process}, for an instance outside sections that makes packets. Any thread
-     * may call this.
+     * Runs a task in the place of {@link Lfb#process}, so that it may make, send or drop packets. Any thread may call
+     * this. The task is not run if the instance is not in the graph by then.
      *
      * @return false if too many tasks are waiting
      */

@@ -68,6 +68,7 @@ public interface Packet {
     /** The high 64 bits of a value of more than 8 bytes. */
     long getHigh(Metadata metadata);
 
+    /** Keeps as many of the value's low bytes as the metadata has. */
     void set(Metadata metadata, long value);
 
     void set(Metadata metadata, long high, long low);

@@ -37,7 +37,7 @@ final class Descriptor extends PacketBytes {
     int count;
 
     // How many of the parent's bytes stood before and after it when it was split.
-    private int cutBefore;
+    int cutBefore;
     private int cutAfter;
 
     /** How many packets that this one stands in for are still to come back: see {@link Section}. */
@@ -88,12 +88,12 @@ final class Descriptor extends PacketBytes {
     public void set(Metadata metadata, long high, long low) {
         Loan.callIn();
         if (metadata.bytes() <= Integer.BYTES) {
-            Memory.ALL.set(Memory.SLOT, at(metadata), (int) low);
+            Memory.ALL.set(Memory.SLOT, at(metadata), (int) lowest(metadata.bytes(), low));
         } else {
-            Memory.ALL.set(Memory.TWO_SLOTS, at(metadata), low);
+            Memory.ALL.set(Memory.TWO_SLOTS, at(metadata), lowest(metadata.bytes(), low));
         }
         if (metadata.bytes() > Long.BYTES) {
-            Memory.ALL.set(Memory.TWO_SLOTS, at(metadata) + Long.BYTES, high);
+            Memory.ALL.set(Memory.TWO_SLOTS, at(metadata) + Long.BYTES, lowest(metadata.bytes() - Long.BYTES, high));
         }
         present |= 1L << MetadataKind.slotOf(metadata);
     }
@@ -203,6 +203,10 @@ final class Descriptor extends PacketBytes {
             slot++;
         }
         return slot == end;
+    }
+
+    private static long lowest(int bytes, long value) {
+        return bytes >= Long.BYTES ? value : value & (1L << Byte.SIZE * bytes) - 1;
     }
 
     private int slot(int slot) {

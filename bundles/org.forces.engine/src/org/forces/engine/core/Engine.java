@@ -22,6 +22,7 @@ public final class Engine implements AutoCloseable {
     private static final int COMMIT_SECONDS = 30;
 
     final RootLane root;
+    final Posts posts = new Posts();
 
     /** Null while nothing is traced. */
     volatile @Nullable Trace trace;
@@ -68,7 +69,7 @@ public final class Engine implements AutoCloseable {
             try {
                 change.run();
             } finally {
-                install(next);
+                posts.follow(root.lanes().toList(), () -> install(next));
             }
         });
     }
@@ -123,19 +124,14 @@ public final class Engine implements AutoCloseable {
         whileStopped(() -> root.cache.shrinkTo(0));
     }
 
-    boolean post(Node node, Runnable task) {
-        return root.post(() -> {
-            if (node.installed && node.lane == root) {
-                node.run(_ -> task.run());
-            }
-        });
-    }
-
     private void install(Graph next) {
         Set<Node> kept = new HashSet<>(next.nodes());
         for (Node node : graph.nodes()) {
             if (!kept.contains(node)) {
                 remove(node);
+            } else if (node.lane == root && next.isInBranch(node)) {
+                // Whole packets have no task, and so no way out of a section.
+                node.evict(false);
             }
         }
         root.cache.reclaimSpares();
@@ -152,6 +148,7 @@ public final class Engine implements AutoCloseable {
     private void remove(Node node) {
         node.evict(false);
         node.installed = false;
+        node.lane = root;
         ofRemovedNodes = ofRemovedNodes.plus(node.totals());
         try {
             node.lfb.close();

@@ -49,6 +49,10 @@ public final class Graph {
         return links;
     }
 
+    boolean isInBranch(Node node) {
+        return branches.of(node) != null;
+    }
+
     /** What is sent to a port leaves the graph, so those links come last and close no loop. */
     private int arrival(Link link) {
         return link.to().lfb instanceof Transceiver ? Integer.MAX_VALUE : order.getOrDefault(link.to(), 0);

@@ -57,14 +57,18 @@ final class Joiner {
         }
         joined = atLeast(joined, length);
         int at = 0;
+        int start = 0;
         for (int number = 0; number < count; number++) {
             if (byNumber[number] != Descriptor.NONE) {
                 Descriptor part = parts.get(byNumber[number]);
+                start = at == 0 ? part.cutBefore + part.shift : start;
                 part.read(0, joined, at, part.length);
                 at += part.length;
             }
         }
         store(result, length);
+        // An outer Flood lines up its branches' changes by this.
+        result.shift += start;
     }
 
     /**

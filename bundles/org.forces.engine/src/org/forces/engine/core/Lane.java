@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.forces.engine.Lfb;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
 
@@ -22,6 +23,8 @@ class Lane extends Job {
 
     /** Carries dropped parts to the Merger of the section that this is a branch of. */
     final Outlet toMerger = new Outlet("", 0, null);
+
+    final Queue<Posts.Post> posted = new ConcurrentLinkedQueue<>();
 
     private final Queue<Parcel> inbox = new MpscUnboundedAtomicArrayQueue<>(64);
     private final BitSet pending = new BitSet();
@@ -106,7 +109,21 @@ class Lane extends Job {
         if (parts > 0) {
             pace.record(Clock.now() - now, parts);
         }
-        return resumeDue() || hasMail();
+        boolean more = runPosted();
+        return resumeDue() || more || hasMail();
+    }
+
+    /** Runs some of the posted tasks, and says whether there may be more. */
+    final boolean runPosted() {
+        for (int i = 0; i < Transceiver.BURST; i++) {
+            Posts.Post post = posted.poll();
+            if (post == null) {
+                return false;
+            }
+            post.run();
+            drain();
+        }
+        return true;
     }
 
     final boolean holdsPackets() {
@@ -194,7 +211,7 @@ class Lane extends Job {
         if (timedTurn) {
             pace.record(Clock.now() - now, parts);
         }
-        if (endTurn(resumeDue() || hasMail())) {
+        if (endTurn(resumeDue() || hasMail() || !posted.isEmpty())) {
             unclaim();
         }
     }

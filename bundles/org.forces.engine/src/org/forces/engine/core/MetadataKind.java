@@ -22,9 +22,13 @@ public record MetadataKind(int id, int bytes, int slot) implements Metadata {
         if (known != null && known.bytes == bytes) {
             return known;
         }
-        if (known != null || bytes < 1 || bytes > 2 * Long.BYTES) {
+        if (bytes < 1 || bytes > 2 * Long.BYTES) {
+            throw new IllegalArgumentException("metadata 0x%08X must have 1 to 16 bytes, not %d".formatted(id, bytes));
+        }
+        if (known != null) {
             throw new IllegalArgumentException(
-                    "metadata " + Integer.toUnsignedString(id) + " cannot have " + bytes + " bytes");
+                    "metadata 0x%08X has had %d bytes since the FE started, not %d: give it another ID, or restart the FE"
+                            .formatted(id, known.bytes, bytes));
         }
         MetadataKind[] all = Arrays.copyOf(defined, defined.length + 1);
         MetadataKind added = new MetadataKind(id, bytes, all.length == 1 ? 0 : all[all.length - 2].endSlot());

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
@@ -69,6 +70,11 @@ public final class Node implements LfbContext {
         return new Totals(received, sent, Arrays.stream(droppedPackets).sum());
     }
 
+    /** The names of the output ports that the LFB has asked for. */
+    public Set<String> outputNames() {
+        return Set.copyOf(groups.keySet());
+    }
+
     @Override
     public Outlet output(String port) {
         return outputGroup(port).member(0);
@@ -129,7 +135,7 @@ public final class Node implements LfbContext {
 
     @Override
     public boolean post(Runnable task) {
-        return engine.post(this, task);
+        return engine.posts.add(this, task);
     }
 
     @Override

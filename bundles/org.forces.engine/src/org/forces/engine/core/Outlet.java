@@ -57,6 +57,11 @@ final class Outlet extends PacketList implements Output {
         return target != null;
     }
 
+    /** Whether this is no port, but where an LFB drops packets. */
+    boolean isDrain() {
+        return name.isEmpty() && cause != null;
+    }
+
     /** Counts what was sent since the last {@link #settle}. */
     void count() {
         packets += size - settled;

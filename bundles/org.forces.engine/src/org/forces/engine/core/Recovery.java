@@ -2,9 +2,12 @@ package org.forces.engine.core;
 
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.forces.engine.DropCause;
@@ -15,6 +18,7 @@ final class Recovery {
 
     private final Node node;
     private long failures;
+    private long doublings;
 
     Recovery(Node node) {
         this.node = node;
@@ -48,15 +52,26 @@ final class Recovery {
         Arrays.stream(given, from, from + count).forEach(owed::add);
         Arrays.stream(node.taken.ids, 0, node.taken.size).forEach(owed::add);
         owed.removeAll(queuedPackets());
-        for (Outlet output : node.outputs) {
+        // Drops come first, so that a filter's mistake lets nothing through.
+        List<Outlet> outputs = new ArrayList<>(List.of(node.outputs));
+        outputs.sort(Comparator.comparing(output -> !output.isDrain()));
+        int surplus = 0;
+        for (Outlet output : outputs) {
             int kept = output.settled;
             for (int i = kept; i < output.size; i++) {
                 if (owed.remove(output.ids[i])) {
                     output.ids[kept++] = output.ids[i];
                 }
             }
+            surplus += output.size - kept;
             output.size = kept;
             output.measure();
+        }
+        if (surplus > 0 && Long.bitCount(++doublings) == 1) {
+            LOG.log(
+                    Level.WARNING,
+                    node + " sent, dropped or queued a packet more than once (in " + doublings
+                            + " batches so far); before sendAll, take the others out of the batch");
         }
         owed.forEach(id -> node.drop(PacketStore.packet(id), DropCause.LFB_FAILED));
     }

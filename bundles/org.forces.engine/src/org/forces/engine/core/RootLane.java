@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The lane of all that lies outside sections. It lets packets in, and stops doing so to let a commit through. */
@@ -14,7 +14,6 @@ final class RootLane extends Lane {
     private static final long HOLD_NANOS = 2_000_000_000L;
 
     private static final long RECHECK_NANOS = 10_000_000;
-    private static final int MAX_POSTED = 4096;
 
     final AtomicReference<@Nullable Commit> commit = new AtomicReference<>();
     final Queue<Runnable> awaitingStill = new ConcurrentLinkedQueue<>();
@@ -23,9 +22,6 @@ final class RootLane extends Lane {
     Section[] sections = {};
     List<Lane> branches = List.of();
 
-    private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
-    private final Semaphore room = new Semaphore(MAX_POSTED);
-
     /** A change that waits for the moment at which no packet is under way. */
     record Commit(Runnable change, long since, CompletableFuture<Boolean> done) {}
 
@@ -33,13 +29,9 @@ final class RootLane extends Lane {
         super(workers);
     }
 
-    boolean post(Runnable task) {
-        if (!room.tryAcquire()) {
-            return false;
-        }
-        posted.add(task);
-        wake();
-        return true;
+    /** This lane and the branches. */
+    Stream<Lane> lanes() {
+        return Stream.concat(Stream.of(this), branches.stream());
     }
 
     /** Whether sources that can wait should. */
@@ -74,16 +66,7 @@ final class RootLane extends Lane {
             more |= transceiver.poll();
             drain();
         }
-        for (int i = 0; i < Transceiver.BURST; i++) {
-            Runnable task = posted.poll();
-            if (task == null) {
-                return more;
-            }
-            room.release();
-            task.run();
-            drain();
-        }
-        return true;
+        return runPosted() || more;
     }
 
     private boolean isStill() {
@@ -93,6 +76,11 @@ final class RootLane extends Lane {
             }
         }
         return posted.isEmpty() && sectionsAreEmpty() && !holdsPackets();
+    }
+
+    /** A packet that an LFB made in a branch belongs to no task, and may still be on a link. */
+    private boolean anyHasMail() {
+        return lanes().anyMatch(Lane::hasMail);
     }
 
     private boolean sectionsAreEmpty() {
@@ -118,7 +106,7 @@ final class RootLane extends Lane {
         while (claimed < old.size() && old.get(claimed).claim()) {
             claimed++;
         }
-        if (claimed == old.size() && commit.compareAndSet(waiting, null)) {
+        if (claimed == old.size() && !anyHasMail() && commit.compareAndSet(waiting, null)) {
             try {
                 waiting.change.run();
                 waiting.done.complete(true);

@@ -2,6 +2,7 @@ package org.forces.engine.core;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.management.ManagementFactory;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -19,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
+import org.forces.engine.Metadata;
 import org.forces.engine.Output;
 import org.forces.engine.Packet;
 import org.forces.engine.traffic.Frames;
@@ -73,6 +76,42 @@ class EngineTest {
         rig.play(Rig.frames("a", "b"));
         assertEquals(List.of("a", "b"), rig.sentText());
         assertEquals(2, rig.links.getLast().bytes());
+    }
+
+    @Test
+    void aPacketThatIsBothDroppedAndSentIsDropped() {
+        Node careless = rig.node(context -> {
+            Output out = context.output("Out");
+            return batch -> {
+                context.drop(batch.get(0), DropCause.FILTERED);
+                out.sendAll(batch);
+            };
+        });
+        rig.chain(rig.in, careless, rig.out);
+        rig.commit();
+        rig.play(Rig.frames("bad", "good"));
+        assertEquals(List.of("good"), rig.sentText());
+        assertEquals(1, careless.droppedPackets(DropCause.FILTERED));
+    }
+
+    @Test
+    void metadataKeepsOnlyItsOwnBytesAndItsSize() {
+        Metadata twelve = Metadata.define(0x8000_7001, 12);
+        List<Long> read = new CopyOnWriteArrayList<>();
+        Node writer = rig.each(packet -> {
+            for (Metadata kind : List.of(Metadata.ETHER_TYPE, Metadata.SRC_MAC, twelve)) {
+                packet.set(kind, -1, -1);
+                read.addAll(List.of(packet.getHigh(kind), packet.get(kind)));
+            }
+        });
+        rig.chain(rig.in, writer, rig.out);
+        rig.commit();
+        rig.play(Rig.frames("a"));
+        assertEquals(List.of(0L, 0xFFFFL, 0L, 0xFFFF_FFFF_FFFFL, 0xFFFF_FFFFL, -1L), read);
+        assertEquals(
+                "metadata 0x80007001 has had 12 bytes since the FE started, not 4: give it another ID, or restart the FE",
+                assertThrows(IllegalArgumentException.class, () -> Metadata.define(0x8000_7001, 4))
+                        .getMessage());
     }
 
     @Test

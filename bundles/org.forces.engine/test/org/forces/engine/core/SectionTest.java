@@ -107,6 +107,26 @@ class SectionTest {
     }
 
     @Test
+    void changesLineUpWithABranchWhoseInnerSplitLeftOutItsFirstChunk() {
+        Node outer = rig.splitter(0);
+        Node inner = rig.splitter(3);
+        Node innerMerger = rig.merger(false, true, 0);
+        Node merger = rig.merger(true, true, 0);
+        Node refuser = rig.each(packet -> packet.u8(packet.bytesBefore() == 0 ? 3 : 0));
+        rig.chain(rig.in, outer, inner, refuser, innerMerger, merger, rig.out);
+        rig.chain(
+                outer,
+                rig.each(packet -> {
+                    packet.setU8(1, 'B');
+                    packet.setU8(4, 'E');
+                }),
+                merger);
+        rig.commit();
+        rig.play(Rig.frames("abcdefgh"));
+        assertEquals(List.of("dEfgh"), rig.sentText());
+    }
+
+    @Test
     void aChunkSeesItsNeighboursAsTheyWereWhenSplit() {
         List<String> seen = new CopyOnWriteArrayList<>();
         rig.section(rig.splitter(3), rig.merger(true, true, 0), rig.each(packet -> {

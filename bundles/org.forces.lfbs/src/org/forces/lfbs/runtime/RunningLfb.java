@@ -59,6 +59,11 @@ final class RunningLfb implements LfbSetup {
             lfb = made;
             return made instanceof EtherPhyCop phy ? phy.transceiver() : made;
         });
+        for (String port : node.outputNames()) {
+            if (lfbClass.outputs().stream().noneMatch(output -> output.name().equals(port))) {
+                throw new IllegalArgumentException(lfbClass.name() + " has no output " + port);
+            }
+        }
     }
 
     @Override
