@@ -215,9 +215,11 @@
           <typeRef>uint32</typeRef>
         </component>
         <component componentID="6">
-          <name>Part</name>
-          <synopsis>Number of the part inside a parallel section, else -1</synopsis>
-          <typeRef>int32</typeRef>
+          <name>Parts</name>
+          <synopsis>The part's number in each section that it is in, the outermost first; empty for a whole packet</synopsis>
+          <array>
+            <typeRef>uint32</typeRef>
+          </array>
         </component>
         <component componentID="7">
           <name>Outcome</name>

@@ -176,8 +176,12 @@ class DatapathTest extends FeTestBase {
                 .map(Value::asStruct)
                 .toList();
         assertEquals(
-                Set.of(-1, 0, 1),
-                steps.stream().map(step -> step.get("Part").asInt()).collect(Collectors.toSet()));
+                Set.of(List.of(), List.of(0), List.of(1)),
+                steps.stream()
+                        .map(step -> step.get("Parts").asArray().values().stream()
+                                .map(Value::asInt)
+                                .toList())
+                        .collect(Collectors.toSet()));
         assertEquals("PHYPortID=1", steps.getFirst().get("Metadata").asString());
         assertEquals("sent", steps.getLast().get("Outcome").asString());
         assertArrayEquals(

@@ -6,9 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.forces.ce.Association;
 import org.forces.ce.CeException;
 import org.forces.ce.LfbId;
@@ -34,7 +31,6 @@ public final class FeRuntime {
     private static final Target PORTS = Target.of(LfbId.RUNTIME, "PortCounters");
     private static final Target DROPS = Target.of(LfbId.RUNTIME, "Drops");
     private static final Target TRACE_REQUEST = Target.of(LfbId.RUNTIME, "TraceRequest");
-    private static final Pattern PART_PATH = Pattern.compile("PartPath=(\\d{1,9}(?:\\.\\d{1,9})++)(?: |$)");
     private static final Target TRACE = Target.of(LfbId.RUNTIME, "Trace");
     private static final long POLL_MILLIS = 20;
 
@@ -121,23 +117,15 @@ public final class FeRuntime {
 
     private static TraceStep step(Value row, Topology topology, Map<Endpoint, String> targets) {
         Endpoint output = topology.endpoint(LfbId.of(row), text(row, "Port"), (int) number(row, "PortIndex"));
-        int part = (int) number(row, "Part");
-        List<Integer> parts = part < 0 ? List.of() : List.of(part);
-        String metadata = text(row, "Metadata");
-        Matcher nested = PART_PATH.matcher(metadata);
-        if (nested.lookingAt()) {
-            parts = Stream.of(nested.group(1).split("\\."))
-                    .map(Integer::valueOf)
-                    .toList();
-            metadata = metadata.substring(nested.end());
-        }
         return new TraceStep(
                 (int) number(row, "Packet"),
                 output,
                 targets.getOrDefault(output, ""),
-                parts,
+                row.asStruct().get("Parts").asArray().values().stream()
+                        .map(Value::asInt)
+                        .toList(),
                 text(row, "Outcome"),
-                metadata,
+                text(row, "Metadata"),
                 (int) number(row, "Length"),
                 Bytes.wrap(row.asStruct().get("Bytes").asBytes()));
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.forces.engine.DropCause;
 import org.forces.engine.core.Node;
 import org.forces.engine.core.Trace;
@@ -102,22 +101,15 @@ public final class Tracer {
                 Value.unsigned(lfb.instanceId()),
                 Value.of(step.output()),
                 Value.unsigned(step.outputIndex()),
-                Value.of(step.parts().isEmpty() ? -1 : step.parts().getLast().number()),
+                ArrayValue.of(step.parts().stream()
+                        .map(part -> Value.unsigned(part.number()))
+                        .toList()),
                 Value.of(dropped != null ? Counters.words(dropped) : step.next() == null ? "sent" : ""),
-                Value.of(metadata(step)),
+                Value.of(step.metadata().entrySet().stream()
+                        .map(item -> describe(item.getKey(), item.getValue()))
+                        .collect(Collectors.joining(" "))),
                 Value.of(step.bytes().length),
                 Value.of(Arrays.copyOf(step.bytes(), Math.min(step.bytes().length, MAX_BYTES))));
-    }
-
-    /** Part has only the innermost level of RFC 7409's ParallelMetadataSet, so a nested part's levels go here. */
-    private String metadata(Trace.Step step) {
-        String levels = step.parts().stream()
-                .map(part -> Integer.toString(part.number()))
-                .collect(Collectors.joining("."));
-        return Stream.concat(
-                        step.parts().size() > 1 ? Stream.of("PartPath=" + levels) : Stream.<String>empty(),
-                        step.metadata().entrySet().stream().map(item -> describe(item.getKey(), item.getValue())))
-                .collect(Collectors.joining(" "));
     }
 
     private String describe(int id, byte[] value) {

@@ -150,13 +150,14 @@ final class RunningLfb implements LfbSetup {
         Value value = null;
         for (Live part : live) {
             if (component != null && part.path.get(0) == componentId) {
+                Value read = Objects.requireNonNull(part.reader.get(), "its reader gave null");
                 value = part.path.size() == 1
-                        ? part.reader.get()
+                        ? read
                         : Values.with(
                                 component.type(),
                                 value == null ? Values.defaultOf(component) : value,
                                 part.path.skip(1),
-                                part.reader.get());
+                                read);
             }
         }
         return Optional.ofNullable(value);
