@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.forces.fe.association.Associations;
 import org.forces.fe.association.Session;
@@ -117,10 +118,7 @@ final class Dispatcher {
                 return isMaster(from) && redirectIn(message);
             }
             default -> {
-                if (!mayAsk(from, header)) {
-                    return false;
-                }
-                answer(from, header, () -> requests.answer(message, returnTo(from)));
+                return answer(from, header, () -> requests.answer(message, returnTo(from)));
             }
         }
         return true;
@@ -150,14 +148,19 @@ final class Dispatcher {
     }
 
     private void refuse(Session from, Header header, Rejection rejection) {
-        if (mayAsk(from, header)) {
-            answer(from, header, () -> requests.refuse(header, rejection, returnTo(from)));
-        }
+        answer(from, header, () -> requests.refuse(header, rejection, returnTo(from)));
     }
 
-    /** Asks again under the lock, since the timer may have given up on the master meanwhile. */
-    private void answer(Session from, Header header, Supplier<List<Message>> work) {
-        answerer.answer(from, () -> mayAsk(from, header) ? work.get() : List.of());
+    /** Says whether the CE may ask. That is decided under the lock, since the master may be changing just now. */
+    private boolean answer(Session from, Header header, Supplier<List<Message>> work) {
+        AtomicBoolean allowed = new AtomicBoolean();
+        if (header.type() == MessageType.CONFIG || header.type() == MessageType.QUERY) {
+            answerer.answer(from, () -> {
+                allowed.set(mayAsk(from, header));
+                return allowed.get() ? work.get() : List.of();
+            });
+        }
+        return allowed.get();
     }
 
     /** A backup may query; its configs are dropped unanswered (RFC 7121, 3.2). */
@@ -166,7 +169,7 @@ final class Dispatcher {
             from.warnOnce("dropped a Config from " + from.peer() + ", which is not the master");
             return false;
         }
-        return header.type() == MessageType.CONFIG || header.type() == MessageType.QUERY;
+        return true;
     }
 
     private boolean isMaster(Session session) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -201,16 +202,17 @@ final class ForwardingElement implements Session.Inbox {
 
     /** Makes an answer under the lock, and sends it outside, so that a slow CE holds up no other. */
     private void answer(Session to, Supplier<List<Message>> work) {
-        boolean master = associations.master().equals(Optional.of(to));
+        AtomicBoolean master = new AtomicBoolean();
         List<Message> answers = new ArrayList<>();
         try {
             locked(() -> {
-                answeringMaster |= master;
+                master.set(associations.master().equals(Optional.of(to)));
+                answeringMaster |= master.get();
                 answers.addAll(work.get());
             });
             answers.forEach(to::send);
         } finally {
-            locked(() -> answeringMaster &= !master);
+            locked(() -> answeringMaster &= !master.get());
         }
     }
 

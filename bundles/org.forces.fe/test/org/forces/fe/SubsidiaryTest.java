@@ -43,6 +43,7 @@ import org.forces.protocol.value.Leaf;
 import org.forces.protocol.value.ValueCodec;
 import org.forces.testing.Await;
 import org.forces.testing.Checkout;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 
 class SubsidiaryTest extends FeTestBase {
@@ -78,7 +79,8 @@ class SubsidiaryTest extends FeTestBase {
         assertEquals(old.id, next.value(FEPO, "LastCEID").asInt());
     }
 
-    @Test
+    /** Repeated, since the new master's first Config races the election. */
+    @RepeatedTest(10)
     void anFeIsTakenFromAPool() throws Exception {
         TestCe pool = start();
         TestCe working = newCe();
