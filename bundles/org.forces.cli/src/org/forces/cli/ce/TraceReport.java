@@ -87,13 +87,13 @@ final class TraceReport {
         TraceStep step = steps.get(position);
         TraceStep reached = step;
         for (TraceStep earlier : steps.subList(0, position).reversed()) {
-            if (earlier.next().equals(reached.lfb())) {
-                if (earlier.parts().equals(reached.parts()) || reached.isPartOf(earlier) || earlier.isPartOf(reached)) {
-                    if (earlier.parts().size() <= step.parts().size()) {
-                        return Optional.of(earlier);
-                    }
-                    reached = earlier;
+            boolean related =
+                    earlier.parts().equals(reached.parts()) || reached.isPartOf(earlier) || earlier.isPartOf(reached);
+            if (related && earlier.next().equals(reached.lfb())) {
+                if (earlier.parts().size() <= step.parts().size()) {
+                    return Optional.of(earlier);
                 }
+                reached = earlier;
             }
         }
         // No part reached the Merger, or the links have changed since.

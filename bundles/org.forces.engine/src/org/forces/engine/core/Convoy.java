@@ -133,7 +133,7 @@ final class Convoy {
     private long join(int count) {
         long length = 0;
         for (int position = 0; position < count; position++) {
-            Descriptor packet = PacketStore.packet(packets.ids[position]);
+            Descriptor packet = packets.get(position);
             moveChanged(position, joining);
             joiner.joinCopies(joining, packet, packet);
             for (int i = 0; i < joining.size; i++) {

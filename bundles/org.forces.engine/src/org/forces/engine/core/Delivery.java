@@ -18,8 +18,6 @@ final class Delivery implements Batch {
     private int inputIndex;
     private long bytesGiven;
 
-    Delivery() {}
-
     /** Makes this as much of a list, from a position on, as a batch can hold. */
     void cover(PacketList packets, int first, Outlet link) {
         ids = packets.ids;

@@ -56,7 +56,7 @@ final class Flood {
         first = section.nextCorrelator();
         calledIn = false;
         Arrays.fill(repaid, false);
-        int lent = lend();
+        int lent = node.engine.trace != null && Trace.follows(packets) ? 0 : lend();
         if (!calledIn) {
             section.openFlood(packets, repaid);
         }
@@ -86,12 +86,8 @@ final class Flood {
     }
 
     private boolean claim(Outlet branch) {
-        Trace trace = node.engine.trace;
         Lane lane = branch.target().lane;
-        return branch.size == 0
-                && lane != node.lane
-                && (trace == null || !Trace.follows(packets))
-                && lane.claimForLoan();
+        return branch.size == 0 && lane != node.lane && lane.claimForLoan();
     }
 
     /** The borrower holds the packets, so they become its parts, and copies of them take their place. */

@@ -65,7 +65,7 @@ public final class Trace {
         for (int i = 0; i < received.size && toChoose > 0 && (portId == 0 || portId == port); i++) {
             if (toSkip-- <= 0) {
                 toChoose--;
-                follow(PacketStore.packet(received.ids[i]));
+                follow(received.get(i));
             }
         }
     }
@@ -78,7 +78,7 @@ public final class Trace {
     /** Whether any of the packets is traced. */
     static boolean follows(IdList packets) {
         for (int i = 0; i < packets.size; i++) {
-            if (PacketStore.packet(packets.ids[i]).trace != 0) {
+            if (packets.get(i).trace != 0) {
                 return true;
             }
         }
@@ -87,7 +87,7 @@ public final class Trace {
 
     void record(Node node, Outlet output) {
         for (int i = output.settled; i < output.size; i++) {
-            Descriptor packet = PacketStore.packet(output.ids[i]);
+            Descriptor packet = output.get(i);
             if (packet.trace != 0) {
                 add(node, output, output.target, output.cause, packet);
             }
