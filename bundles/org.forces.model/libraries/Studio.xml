@@ -158,6 +158,40 @@
         </component>
       </struct>
     </dataTypeDef>
+    <dataTypeDef>
+      <name>PatternSyntax</name>
+      <synopsis>How a pattern is written</synopsis>
+      <atomic>
+        <baseType>uchar</baseType>
+        <specialValues>
+          <specialValue value="0">
+            <name>RE2</name>
+            <synopsis>A regular expression in the syntax of RE2</synopsis>
+          </specialValue>
+          <specialValue value="1">
+            <name>Signature</name>
+            <synopsis>A content or pcre option of a Snort rule</synopsis>
+          </specialValue>
+        </specialValues>
+      </atomic>
+    </dataTypeDef>
+    <dataTypeDef>
+      <name>SearchStart</name>
+      <synopsis>Where a search starts</synopsis>
+      <atomic>
+        <baseType>uchar</baseType>
+        <specialValues>
+          <specialValue value="0">
+            <name>Frame</name>
+            <synopsis>At the first byte</synopsis>
+          </specialValue>
+          <specialValue value="1">
+            <name>Payload</name>
+            <synopsis>After the TCP or UDP header</synopsis>
+          </specialValue>
+        </specialValues>
+      </atomic>
+    </dataTypeDef>
   </dataTypeDefs>
   <metadataDefs>
     <metadataDef>
@@ -226,7 +260,7 @@
       <components>
         <component componentID="1" access="read-write">
           <name>Patterns</name>
-          <synopsis>Expressions in RE2 syntax; any one may match</synopsis>
+          <synopsis>What to look for, written as Syntax says; any one may match</synopsis>
           <array>
             <typeRef>string</typeRef>
           </array>
@@ -255,10 +289,22 @@
         </component>
         <component componentID="6" access="read-reset">
           <name>PatternMatches</name>
-          <synopsis>Matches for each row of Patterns, since that last changed</synopsis>
+          <synopsis>For each row of Patterns, the packets or chunks that it matched since the patterns last changed</synopsis>
           <array>
             <typeRef>uint64</typeRef>
           </array>
+        </component>
+        <component componentID="7" access="read-write">
+          <name>Syntax</name>
+          <synopsis>How the rows of Patterns are written</synopsis>
+          <typeRef>PatternSyntax</typeRef>
+          <defaultValue>RE2</defaultValue>
+        </component>
+        <component componentID="8" access="read-write">
+          <name>From</name>
+          <synopsis>Where in the packet the search starts, which is also where ^ matches</synopsis>
+          <typeRef>SearchStart</typeRef>
+          <defaultValue>Frame</defaultValue>
         </component>
       </components>
     </LFBClassDef>

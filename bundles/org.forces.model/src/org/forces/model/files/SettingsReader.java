@@ -12,6 +12,7 @@ import org.forces.model.schema.StructType;
 import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Origin;
+import org.forces.model.source.RowLines;
 import org.forces.model.table.CsvTable;
 import org.forces.model.typed.ComponentPath;
 import org.forces.model.typed.IdPath;
@@ -53,14 +54,24 @@ final class SettingsReader {
             ComponentPath path = ComponentPath.parse(lfbClass, pathText);
             resolved = Optional.of(path);
             StructValue prepared = withParents(path.ids());
-            Value value = table
-                    ? table(setting, path, prepared)
-                    : sparse
-                            ? Notation.parseSparse(path.type(), setting.text())
-                            : Notation.parse(path.type(), setting.text());
+            Value value;
+            RowLines rows;
+            if (table) {
+                CsvTable csv = table(setting, path);
+                ArrayValue before = Values.get(prepared, path.ids())
+                        .orElse(ArrayValue.EMPTY)
+                        .asArray();
+                value = csv.appendTo(before);
+                rows = csv.linesAfter(before);
+            } else {
+                value = sparse
+                        ? Notation.parseSparse(path.type(), setting.text())
+                        : Notation.parse(path.type(), setting.text());
+                rows = value instanceof ArrayValue ? Notation.rowLines(setting.text(), origin) : RowLines.NONE;
+            }
             values = Values.with(lfbClass.struct(), prepared, path.ids(), value).asStruct();
             noteKeyedTables(path.ids());
-            assignments.add(new Assignment(pathText, resolved, Optional.of(value), Optional.empty(), origin));
+            assignments.add(new Assignment(pathText, resolved, Optional.of(value), Optional.empty(), origin, "", rows));
         } catch (ValueException e) {
             assignments.add(new Assignment(
                     pathText,
@@ -68,7 +79,8 @@ final class SettingsReader {
                     Optional.empty(),
                     Optional.of(String.valueOf(e.getMessage())),
                     origin,
-                    setting.text()));
+                    setting.text(),
+                    RowLines.NONE));
         } catch (FormatException e) {
             if (e.fault().code().equals(Fault.SYNTAX)) {
                 graph.faults().add(e.fault());
@@ -126,7 +138,7 @@ final class SettingsReader {
         }
     }
 
-    private Value table(XmlElement setting, ComponentPath path, StructValue current) throws FormatException {
+    private CsvTable table(XmlElement setting, ComponentPath path) throws FormatException {
         if (!(path.type().actual() instanceof ArrayType type)) {
             throw new ValueException(
                     ValueException.Reason.TYPE,
@@ -135,7 +147,6 @@ final class SettingsReader {
         }
         CsvTable csv = TableCache.read(graph.locate(setting, setting.attribute("file")), type, sparse);
         graph.faults().addAll(csv.faults());
-        return csv.appendTo(
-                Values.get(current, path.ids()).orElse(ArrayValue.EMPTY).asArray());
+        return csv;
     }
 }

@@ -1,8 +1,11 @@
 package org.forces.model.graph;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
@@ -117,6 +120,33 @@ public record Instance(
                 .map(Assignment::origin)
                 .findFirst()
                 .orElse(origin);
+    }
+
+    /** For each row of an array component, by its index: where it was last written, in the design or a table's file. */
+    public IntFunction<Origin> rowOrigins(String componentName) {
+        int id = values.type().field(componentName).map(Component::id).orElse(-1);
+        Map<Integer, Integer> lastOfRow = new HashMap<>();
+        List<Integer> wholeTables = new ArrayList<>();
+        for (int i = 0; i < assignments.size(); i++) {
+            Assignment each = assignments.get(i);
+            IdPath path = each.path().map(ComponentPath::ids).orElse(IdPath.EMPTY);
+            if (each.value().isPresent() && !path.isEmpty() && path.get(0) == id) {
+                if (path.size() == 1) {
+                    wholeTables.addFirst(i);
+                } else {
+                    lastOfRow.put(path.get(1), i);
+                }
+            }
+        }
+        Origin otherwise = originOf(componentName);
+        return index -> {
+            int single = lastOfRow.getOrDefault(index, -1);
+            return wholeTables.stream()
+                    .takeWhile(whole -> whole > single)
+                    .flatMap(whole -> assignments.get(whole).rows().of(index).stream())
+                    .findFirst()
+                    .orElse(single < 0 ? otherwise : assignments.get(single).origin());
+        };
     }
 
     /** Whether the class is known, and is or derives from the named one. */

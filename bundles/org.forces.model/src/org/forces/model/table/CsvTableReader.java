@@ -20,8 +20,8 @@ import org.forces.model.schema.StructType;
 import org.forces.model.source.Blanks;
 import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
-import org.forces.model.source.Limits;
 import org.forces.model.source.Origin;
+import org.forces.model.source.RowLines;
 import org.forces.model.source.TextFile;
 import org.forces.model.typed.Notation;
 import org.forces.model.typed.Values;
@@ -50,11 +50,13 @@ final class CsvTableReader {
 
     private final @Nullable Value[] defaults;
     private final ArrayValue.Builder rows = ArrayValue.builder();
+    private final RowLines.Builder lines = new RowLines.Builder();
     private final List<Fault> faults;
     private final @Nullable Value[] slots;
     private final BitSet absent = new BitSet();
     private int namedColumns;
     private int count;
+    private long nextIndex;
 
     CsvTableReader(TextFile file, ArrayType type, boolean sparse) throws FormatException {
         this.file = file;
@@ -72,6 +74,10 @@ final class CsvTableReader {
         }
     }
 
+    int headerLine() {
+        return header.line();
+    }
+
     CsvTable read() throws FormatException {
         int line = header.line();
         CsvRecord last = null;
@@ -83,7 +89,7 @@ final class CsvTableReader {
                     throw new FormatException("a quote is opened and never closed", new Origin(file.name(), line));
                 }
                 if (line > header.line() && !isFiller(row)) {
-                    add(row);
+                    add(row, line);
                     last = row;
                 }
             }
@@ -101,7 +107,7 @@ final class CsvTableReader {
                 throw new ValueException(ValueException.Reason.TYPE, "two rows have the same index in column #");
             }
             Values.checkRows(type, table);
-            return new CsvTable(type, table, header.cells().contains(Columns.INDEX), faults);
+            return new CsvTable(type, table, header.cells().contains(Columns.INDEX), faults, lines.build(file.name()));
         } catch (ValueException e) {
             throw new FormatException(
                     Fault.error(CsvTable.BAD_VALUE, String.valueOf(e.getMessage()), new Origin(file.name(), line)));
@@ -149,11 +155,8 @@ final class CsvTableReader {
         return empty || repeated;
     }
 
-    private void add(CsvRecord row) {
-        if (++count > Limits.ROWS) {
-            throw new ValueException(
-                    ValueException.Reason.TOO_LONG, "the table has more rows than the limit of " + Limits.ROWS);
-        }
+    private void add(CsvRecord row, int line) {
+        CsvTable.checkCount(++count);
         if (row.getFieldCount() < namedColumns) {
             throw new ValueException(
                     ValueException.Reason.REQUIRED,
@@ -183,6 +186,8 @@ final class CsvTableReader {
             }
         }
         Value value = complete();
+        lines.add(index == null ? (int) nextIndex : index.asInt(), line);
+        nextIndex = Math.max(nextIndex, (index == null ? nextIndex : index.asLong()) + 1);
         if (index == null) {
             rows.add(value);
         } else {

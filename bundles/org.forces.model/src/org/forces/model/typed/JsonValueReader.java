@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -20,6 +21,9 @@ import org.forces.model.schema.IntKind;
 import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnionType;
 import org.forces.model.source.Blanks;
+import org.forces.model.source.Origin;
+import org.forces.model.source.RowLines;
+import org.forces.model.source.TextFile;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.UnionValue;
@@ -60,6 +64,27 @@ final class JsonValueReader {
                             + cause.replaceAll("(?s) \\((start marker|for \\w+ starting).*", "")
                                     .replaceAll("\\s+", " "));
         }
+    }
+
+    static RowLines rowLines(String text, Origin start) {
+        String json = Blanks.strip(text);
+        int linesAbove = TextFile.lineAt(text, text.indexOf(json)) - 1;
+        RowLines.Builder lines = new RowLines.Builder();
+        try (JsonParser parser = JSON.createParser(quoteHexNumbers(json))) {
+            JsonValueReader reader = new JsonValueReader(parser, false);
+            boolean keyed = parser.nextToken() == JsonToken.START_OBJECT;
+            for (int count = 0; start.line() > 0 && !parser.nextToken().isStructEnd(); count++) {
+                int line = start.line()
+                        + linesAbove
+                        + parser.currentTokenLocation().getLineNr()
+                        - 1;
+                lines.add(keyed ? reader.rowIndex() : count, line);
+                parser.skipChildren();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return lines.build(start.file());
     }
 
     /** JSON has no 0x numbers, but the notation has, so people write them inside structs too. */

@@ -1,6 +1,11 @@
 package org.forces.model.typed;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.DataType;
+import org.forces.model.source.Origin;
+import org.forces.model.source.RowLines;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.UnionValue;
@@ -42,5 +47,13 @@ public final class Notation {
     /** The value as JSON, in which strings, names and addresses are quoted. */
     public static String toJson(DataType type, Value value) {
         return JsonValueWriter.write(type, value, false);
+    }
+
+    /** Where the rows of an array stand, whose text starts at a place and has been parsed. Worked out when first asked. */
+    public static RowLines rowLines(String text, Origin start) {
+        AtomicReference<@Nullable RowLines> known = new AtomicReference<>();
+        return index -> Objects.requireNonNull(
+                        known.updateAndGet(lines -> lines != null ? lines : JsonValueReader.rowLines(text, start)))
+                .of(index);
     }
 }
