@@ -12,6 +12,7 @@
   <!-- Bundles have no pom of their own: they inherit the compiler settings and the unit tests from here. -->
   <modules>
     <module>org.forces.model</module>
+    <module>org.forces.patterns</module>
     <module>org.forces.validation</module>
     <module>org.forces.edit</module>
     <module>org.forces.protocol</module>
@@ -21,6 +22,7 @@
     <module>org.forces.fe</module>
     <module>org.forces.ce</module>
     <module>org.forces.cli</module>
+    <module>org.forces.bench</module>
     <module>org.forces.ui</module>
     <module>org.forces.ui.live</module>
     <module>org.forces.ui.forms</module>

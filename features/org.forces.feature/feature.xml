@@ -3,6 +3,7 @@
   <description>Draw, validate and deploy ForCES datapaths.</description>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.forces.model" version="0.0.0"/>
+  <plugin id="org.forces.patterns" version="0.0.0"/>
   <plugin id="org.forces.validation" version="0.0.0"/>
   <plugin id="org.forces.edit" version="0.0.0"/>
   <plugin id="org.forces.protocol" version="0.0.0"/>
@@ -12,6 +13,7 @@
   <plugin id="org.forces.fe" version="0.0.0"/>
   <plugin id="org.forces.ce" version="0.0.0"/>
   <plugin id="org.forces.cli" version="0.0.0"/>
+  <plugin id="org.forces.bench" version="0.0.0"/>
   <plugin id="org.forces.ui" version="0.0.0"/>
   <plugin id="org.forces.ui.live" version="0.0.0"/>
   <plugin id="org.forces.ui.forms" version="0.0.0"/>

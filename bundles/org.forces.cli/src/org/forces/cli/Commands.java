@@ -7,32 +7,32 @@ import picocli.CommandLine;
 /** The subcommands. They are listed by class name so that a run loads only the one that it needs. */
 public final class Commands {
     private static final List<String> TOP_LEVEL = List.of(
-            "studio.DemoCommand",
-            "studio.StudioCommand",
-            "validate.ValidateCommand",
-            "ce.RunCommand",
-            "fe.FeCommand",
-            "ce.DeployCommand",
-            "ce.DiffCommand",
-            "ce.PullCommand",
-            "ce.HistoryCommand",
-            "ce.RollbackCommand",
-            "ce.GetCommand",
-            "ce.SetCommand",
-            "ce.WatchCommand",
-            "ce.TraceCommand",
-            "ce.ArpCommand",
-            "decode.DecodeCommand",
-            "export.ExportCommand",
-            "transport.KeygenCommand",
-            "transport.IpsecCommand",
-            "bench.BenchCommand",
-            "soak.SoakCommand",
-            "ce.DelCommand");
+            "cli.studio.DemoCommand",
+            "cli.studio.StudioCommand",
+            "cli.validate.ValidateCommand",
+            "cli.ce.RunCommand",
+            "cli.fe.FeCommand",
+            "cli.ce.DeployCommand",
+            "cli.ce.DiffCommand",
+            "cli.ce.PullCommand",
+            "cli.ce.HistoryCommand",
+            "cli.ce.RollbackCommand",
+            "cli.ce.GetCommand",
+            "cli.ce.SetCommand",
+            "cli.ce.WatchCommand",
+            "cli.ce.TraceCommand",
+            "cli.ce.ArpCommand",
+            "cli.decode.DecodeCommand",
+            "cli.export.ExportCommand",
+            "cli.transport.KeygenCommand",
+            "cli.transport.IpsecCommand",
+            "bench.datapath.BenchCommand",
+            "bench.soak.SoakCommand",
+            "cli.ce.DelCommand");
 
-    /** Subcommands of {@code bench} that live beside what they measure. */
+    /** Subcommands of {@code bench}. Their bundle builds on this one, and is found on the flat class path. */
     private static final List<String> BENCHMARKS =
-            List.of("validate.ValidateBenchmark", "ce.DeployBenchmark", "export.EditorBenchmark");
+            List.of("bench.tools.ValidateBenchmark", "bench.tools.DeployBenchmark", "bench.tools.EditorBenchmark");
 
     private Commands() {}
 
@@ -51,7 +51,7 @@ public final class Commands {
     private static void add(CommandLine parent, List<String> types) {
         for (String type : types) {
             try {
-                parent.addSubcommand(Class.forName("org.forces.cli." + type));
+                parent.addSubcommand(Class.forName("org.forces." + type));
             } catch (ClassNotFoundException e) {
                 throw new IllegalStateException("the installation lacks " + type, e);
             }

@@ -23,6 +23,9 @@ import org.forces.ce.Progress;
  * dies. Any thread may call any method.
  */
 public final class FeProcess implements AutoCloseable {
+    /** How long an FE may take to start, on a busy machine too. */
+    public static final Duration START = Duration.ofSeconds(120);
+
     private static final Duration GRACE = Duration.ofSeconds(10);
     private static final Pattern INHERITED =
             Pattern.compile("--(enable-native|sun-misc|add-exports|add-modules).*|-Dforces\\..*");

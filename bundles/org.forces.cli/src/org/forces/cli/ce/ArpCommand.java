@@ -18,6 +18,7 @@ import org.forces.ce.Progress;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.History;
 import org.forces.ce.deploy.Plan;
+import org.forces.ce.launch.FeProcess;
 import org.forces.ce.runtime.ArpResponder;
 import org.forces.ce.runtime.FeRuntime;
 import org.forces.cli.Failure;
@@ -68,7 +69,7 @@ public final class ArpCommand extends CeCommand {
     private final BlockingQueue<String> answers = new LinkedBlockingQueue<>(BACKLOG);
 
     @Override
-    int run() throws IOException, InterruptedException {
+    protected int run() throws IOException, InterruptedException {
         Map<ArpResponder.Binding, String> bindings = new LinkedHashMap<>();
         addresses.forEach(text -> bindings.put(binding(text), text));
         ArpResponder responder = new ArpResponder(
@@ -111,7 +112,7 @@ public final class ArpCommand extends CeCommand {
         refuseErrors(FileValidator.check(blueprint.design()));
         try (Rehearsal rehearsal = Rehearsal.start(blueprint.graph(), Rehearsal.ports("--in", in))) {
             rehearsal.addListener(responder);
-            Plan plan = rehearsal.deploy(blueprint, Rehearsal.START);
+            Plan plan = rehearsal.deploy(blueprint, FeProcess.START);
             FeRuntime runtime = new FeRuntime(plan.fe(), blueprint.graph().catalog());
             runtime.play(Progress.NONE);
             long answered = 0;

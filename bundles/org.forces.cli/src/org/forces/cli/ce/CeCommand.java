@@ -16,12 +16,12 @@ import org.forces.validation.Validator;
 import picocli.CommandLine.Mixin;
 
 /** A command that acts as a CE: it gives each kind of failure its exit code. */
-abstract class CeCommand implements Callable<Integer> {
+public abstract class CeCommand implements Callable<Integer> {
     @Mixin
     final JsonOutput json = new JsonOutput();
 
     /** Does the work, and returns the exit code. */
-    abstract int run() throws IOException, InterruptedException;
+    protected abstract int run() throws IOException, InterruptedException;
 
     @Override
     public final Integer call() throws IOException, InterruptedException {
@@ -39,13 +39,13 @@ abstract class CeCommand implements Callable<Integer> {
     }
 
     /** Prints a line of the result for people; a peer's text in it cannot steer the terminal. */
-    final void say(String line) {
+    protected final void say(String line) {
         if (!json.wanted()) {
             System.out.println(line.replaceAll("\\p{Cc}", " "));
         }
     }
 
-    final void print(JsonNode document) {
+    protected final void print(JsonNode document) {
         if (json.wanted()) {
             json.print(document);
         }

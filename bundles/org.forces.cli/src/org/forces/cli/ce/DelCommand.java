@@ -19,7 +19,7 @@ public final class DelCommand extends ComponentCommand {
     private final RowOptions rows = new RowOptions();
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         Target target = target(path);
         Write delete = new Write.Delete(target, rows.selector(target).stream().toList());
         return perform(target, target.type(), fe -> {

@@ -37,7 +37,7 @@ public final class DeployCommand extends PlanningCommand {
     private final HistoryOption history = new HistoryOption();
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         Map<Integer, Blueprint> designs = readDesigns(design);
         try (Controller controller = ce.listen()) {
             List<Plan> plans = plan(controller, designs);

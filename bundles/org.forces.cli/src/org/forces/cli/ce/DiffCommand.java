@@ -19,7 +19,7 @@ public final class DiffCommand extends PlanningCommand {
     private @Nullable Path design;
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         Map<Integer, Blueprint> designs = readDesigns(design);
         try (Controller controller = ce.listen()) {
             List<Plan> plans = plan(controller, designs);

@@ -24,7 +24,7 @@ public final class GetCommand extends ComponentCommand {
     private final RowOptions rows = new RowOptions();
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         Target target = target(path);
         Optional<Tlv> selector = rows.selector(target);
         boolean whole = target.path().ids().isEmpty();

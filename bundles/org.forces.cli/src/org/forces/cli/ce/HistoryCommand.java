@@ -20,7 +20,7 @@ public final class HistoryCommand extends CeCommand {
     private final HistoryOption folder = new HistoryOption();
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         Set<Integer> wanted = fes.parse().keySet();
         ObjectNode document = JsonOutput.object();
         ArrayNode list = document.putArray("history");

@@ -28,7 +28,7 @@ public final class PullCommand extends OneFeCommand {
     private Path output = Path.of("");
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         int feId = feId();
         String name = String.valueOf(output.getFileName());
         boolean profile = name.toLowerCase(Locale.ROOT).endsWith(".feprofile");

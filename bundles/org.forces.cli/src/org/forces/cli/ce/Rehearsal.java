@@ -30,7 +30,6 @@ import org.forces.tml.TmlOptions;
 /** A design on an FE that was launched for it, with captures at its ports. Closing it ends the FE. */
 final class Rehearsal implements AutoCloseable {
     private static final int FE_ID = 1;
-    static final Duration START = Duration.ofSeconds(120);
     private static final String PORT_CLASS = "EtherPHYCop";
 
     private final Controller controller;

@@ -26,7 +26,7 @@ public final class RollbackCommand extends PlanningCommand {
     private final HistoryOption folder = new HistoryOption();
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         History history = folder.open();
         Map<Integer, Optional<Path>> given = fes.parse();
         if (given.values().stream().anyMatch(Optional::isPresent)) {

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forces.ce.Progress;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.Plan;
+import org.forces.ce.launch.FeProcess;
 import org.forces.ce.runtime.FeRuntime;
 import org.forces.cli.Failure;
 import org.forces.cli.transport.EndpointConverter;
@@ -61,13 +62,13 @@ public final class RunCommand extends CeCommand {
     private @Nullable Endpoint endpoint;
 
     @Option(names = "--wait", paramLabel = "SECONDS", description = "How long the FE may take to start. Default: 120.")
-    private double wait = Rehearsal.START.toSeconds();
+    private double wait = FeProcess.START.toSeconds();
 
     @Mixin
     private final TransportOptions transport = new TransportOptions();
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         Map<Integer, Path> inputs = Rehearsal.ports("--in", in);
         Map<Integer, Path> outputs = Rehearsal.ports("--out", out);
         Duration patience = CeOptions.seconds("--wait", wait);

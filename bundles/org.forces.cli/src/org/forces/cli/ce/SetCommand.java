@@ -35,7 +35,7 @@ public final class SetCommand extends ComponentCommand {
     private @Nullable String property;
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         Target target = target(path);
         Write write = write(target);
         return perform(target, target.type(), fe -> {

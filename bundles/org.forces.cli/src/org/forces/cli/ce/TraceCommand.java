@@ -11,6 +11,7 @@ import org.forces.ce.CeException;
 import org.forces.ce.Controller;
 import org.forces.ce.Progress;
 import org.forces.ce.deploy.Blueprint;
+import org.forces.ce.launch.FeProcess;
 import org.forces.ce.runtime.FeRuntime;
 import org.forces.ce.runtime.TraceStep;
 import org.forces.cli.Failure;
@@ -60,7 +61,7 @@ public final class TraceCommand extends CeCommand {
     private final CeOptions ce = new CeOptions();
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
         Path file = design;
         String feId = fe;
         if (port < 0 || skip < 0 || count < 1) {
@@ -90,7 +91,7 @@ public final class TraceCommand extends CeCommand {
         try (Rehearsal rehearsal = Rehearsal.start(blueprint.graph(), inputs)) {
             return trace(
                     new FeRuntime(
-                            rehearsal.deploy(blueprint, Rehearsal.START).fe(),
+                            rehearsal.deploy(blueprint, FeProcess.START).fe(),
                             blueprint.graph().catalog()),
                     true);
         }

@@ -64,7 +64,7 @@ public final class WatchCommand extends OneFeCommand {
     private Optional<Value> lastValue = Optional.empty();
 
     @Override
-    int run() throws IOException, InterruptedException {
+    protected int run() throws IOException, InterruptedException {
         int feId = feId();
         until.check(json);
         Catalog catalog = libraries.catalog();

@@ -1,9 +1,0 @@
-/** {@code forces bench}: the datapath's speed, as ratios to peers that run in turn with it. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.forces.cli.bench;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
