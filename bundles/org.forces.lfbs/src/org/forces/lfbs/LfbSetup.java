@@ -1,5 +1,6 @@
 package org.forces.lfbs;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,6 +32,9 @@ public interface LfbSetup {
      * the whole change by throwing {@link IllegalArgumentException}. The setter must not throw.
      */
     <T> void on(String component, Function<Value, T> compile, Consumer<T> setter);
+
+    /** The same for components that are compiled together: a change to any of them gives the values of all. */
+    <T> void onAny(List<String> components, Function<List<Value>, T> compile, Consumer<T> setter);
 
     /** Follows an array that may be large. A few rows are changed in place; for many, a new table is filled aside. */
     <T extends RowTable> void table(String component, Supplier<T> empty, Consumer<T> setter);

@@ -1,5 +1,6 @@
 package org.forces.lfbs.runtime;
 
+import org.forces.model.value.ArrayValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +33,24 @@ import org.forces.model.value.Value;
 
 /** One instance in a datapath: its node in the engine, and what its constructor tied to its components. */
 final class RunningLfb implements LfbSetup {
-    private record Bound(Component component, Binding binding) {}
+    /** The value of several components is the list of theirs. */
+    private record Bound(List<Component> components, Binding binding) {
+        Value in(Instance instance) {
+            return components.size() == 1
+                    ? instance.value(components.getFirst())
+                    : ArrayValue.of(components.stream().map(instance::value).toList());
+        }
+    }
 
     /** A part of a component that the LFB keeps itself. */
     private record Live(IdPath path, Supplier<Value> reader, Runnable reset) {}
 
     final LfbId id;
     final Node node;
+
+    /** What {@link #prepare} is doing now, in words; else empty. Any thread may read it. */
+    volatile String work = "";
+
 
     private final LfbClass lfbClass;
     private final RedirectHandler redirects;
@@ -78,15 +90,20 @@ final class RunningLfb implements LfbSetup {
 
     @Override
     public <T> void on(String component, Function<Value, T> compile, Consumer<T> setter) {
-        bind(component, (_, after) -> {
-            T compiled = compile.apply(after);
+        onAny(List.of(component), values -> compile.apply(values.getFirst()), setter);
+    }
+
+    @Override
+    public <T> void onAny(List<String> components, Function<List<Value>, T> compile, Consumer<T> setter) {
+        bind(components, (_, after) -> {
+            T compiled = compile.apply(components.size() == 1 ? List.of(after) : after.asArray().values());
             return () -> setter.accept(compiled);
         });
     }
 
     @Override
     public <T extends RowTable> void table(String component, Supplier<T> empty, Consumer<T> setter) {
-        bind(component, new TableBinding<>(empty, setter));
+        bind(List.of(component), new TableBinding<>(empty, setter));
     }
 
     @Override
@@ -131,15 +148,20 @@ final class RunningLfb implements LfbSetup {
     void prepare(Instance wanted, List<Runnable> steps) throws Refusal {
         Instance old = configured;
         for (Bound bound : bindings) {
-            Value before = old == null ? null : old.value(bound.component);
-            Value after = wanted.value(bound.component);
+            Value before = old == null ? null : bound.in(old);
+            Value after = bound.in(wanted);
+            Component first = bound.components.getFirst();
             try {
                 if (before == null || before != after && !before.equals(after)) {
+                    work = "compiling " + node + " " + first.name()
+                            + (wanted.value(first) instanceof ArrayValue table ? ", " + table.size() + " rows" : "");
                     steps.add(bound.binding.prepare(before, after));
                 }
             } catch (RuntimeException refused) {
                 String why = refused instanceof IllegalArgumentException ? refused.getMessage() : refused.toString();
-                throw new Refusal(id, wanted.name() + ": " + bound.component.name() + ": " + why);
+                throw new Refusal(id, wanted.name() + ": " + first.name() + ": " + why);
+            } finally {
+                work = "";
             }
         }
         steps.add(() -> configured = wanted);
@@ -198,10 +220,11 @@ final class RunningLfb implements LfbSetup {
         }
     }
 
-    private void bind(String component, Binding binding) {
-        bindings.add(new Bound(
-                lfbClass.component(component)
-                        .orElseThrow(() -> new IllegalArgumentException(lfbClass.name() + " has no " + component)),
-                binding));
+    private void bind(List<String> names, Binding binding) {
+        List<Component> components = names.stream()
+                .map(name -> lfbClass.component(name)
+                        .orElseThrow(() -> new IllegalArgumentException(lfbClass.name() + " has no " + name)))
+                .toList();
+        bindings.add(new Bound(components, binding));
     }
 }
