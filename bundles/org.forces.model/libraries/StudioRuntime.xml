@@ -243,6 +243,22 @@
         </component>
       </struct>
     </dataTypeDef>
+    <dataTypeDef>
+      <name>LibraryPieceType</name>
+      <synopsis>A piece of a library's file</synopsis>
+      <struct>
+        <component componentID="1">
+          <name>Library</name>
+          <synopsis>Rows with the same number make one file, in order</synopsis>
+          <typeRef>uint32</typeRef>
+        </component>
+        <component componentID="2">
+          <name>Text</name>
+          <synopsis>A piece of the XML</synopsis>
+          <typeRef>string</typeRef>
+        </component>
+      </struct>
+    </dataTypeDef>
   </dataTypeDefs>
   <LFBClassDefs>
     <LFBClassDef LFBClassID="65600">
@@ -323,6 +339,32 @@
           <synopsis>Writing this forgets the last trace, then lets in one frame and traces it</synopsis>
           <typeRef>TraceFrameType</typeRef>
         </component>
+        <component componentID="13" access="read-only">
+          <name>PlaybackWarnings</name>
+          <synopsis>What the last playback made up or left out, in one line for each capture concerned</synopsis>
+          <array>
+            <typeRef>string</typeRef>
+          </array>
+        </component>
+        <component componentID="14" access="read-only">
+          <name>DropReasons</name>
+          <synopsis>Those of the Drops that left by an exception output with no link, by LFB and reason. Cause is the name of their ExceptionID or ValidateErrorID</synopsis>
+          <array>
+            <typeRef>DropCountType</typeRef>
+          </array>
+        </component>
+        <component componentID="15" access="read-only">
+          <name>Libraries</name>
+          <synopsis>The XML of each loaded plug-in's libraries, in pieces that fit a message</synopsis>
+          <array>
+            <typeRef>LibraryPieceType</typeRef>
+          </array>
+        </component>
+        <component componentID="20" access="read-only">
+          <name>Work</name>
+          <synopsis>What slow work the FE is doing for a commit, such as compiling patterns; else empty</synopsis>
+          <typeRef>string</typeRef>
+        </component>
       </components>
       <events baseID="60">
         <event eventID="1">
@@ -335,6 +377,19 @@
           <eventReports>
             <eventReport>
               <eventField>PlaybackState</eventField>
+            </eventReport>
+          </eventReports>
+        </event>
+        <event eventID="2">
+          <name>Working</name>
+          <synopsis>Sent to every CE each second while such work lasts, with or without a subscription</synopsis>
+          <eventTarget>
+            <eventField>Work</eventField>
+          </eventTarget>
+          <eventChanged/>
+          <eventReports>
+            <eventReport>
+              <eventField>Work</eventField>
             </eventReport>
           </eventReports>
         </event>

@@ -34,6 +34,13 @@ public interface LfbContext {
     long now();
 
     /**
+     * How often the packets' timestamps have changed clocks, as they do when captures begin or end playing.
+     *
+     * @noreference
+     */
+    int clockChanges();
+
+    /**
      * Runs a task in the place of {@link Lfb#process}, so that it may make, send or drop packets. Any thread may call
      * this. The task is not run if the instance is not in the graph by then.
      *

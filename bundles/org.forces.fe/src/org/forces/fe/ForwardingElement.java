@@ -102,6 +102,7 @@ final class ForwardingElement implements Session.Inbox {
         new Player(
                         forwarding.datapath().ports(),
                         options.media(),
+                        log,
                         task -> Thread.startVirtualThread(() -> locked(task)))
                 .addTo(controls);
         controls.add(

@@ -153,7 +153,7 @@ class DatapathTest extends FeTestBase {
     }
 
     @Test
-    void aTruncatedCaptureFailsPlaybackWithItsCause() throws IOException {
+    void aTruncatedCapturePlaysWithAWarningAndADamagedOneFailsWithItsCause() throws IOException {
         byte[] whole = Files.readAllBytes(Checkout.path("examples/flood/traffic.pcap"));
         media = new Media(
                 Map.of(),
@@ -161,8 +161,12 @@ class DatapathTest extends FeTestBase {
                 Map.of());
         TestCe ce = start();
         ce.must(Op.example("flood"));
+        assertEquals("Finished", ce.play());
+        assertTrue(ce.get(RUNTIME, "PlaybackWarnings[0]").contains("cut.pcap: the capture is truncated after 59"));
+        Arrays.fill(whole, 1000, whole.length, (byte) -1);
+        Files.write(folder.resolve("cut.pcap"), whole);
         assertEquals("Failed", ce.play());
-        assertTrue(ce.get(RUNTIME, "PlaybackError").contains("cut.pcap"));
+        assertTrue(ce.get(RUNTIME, "PlaybackError").contains("cut.pcap: the capture is damaged"));
     }
 
     @Test

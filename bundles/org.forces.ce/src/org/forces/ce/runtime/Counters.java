@@ -1,6 +1,7 @@
 package org.forces.ce.runtime;
 
 import java.util.List;
+import java.util.Map;
 import org.forces.model.graph.Connection;
 
 /** What a Java FE has counted. A link's count starts when the link is made. */
@@ -9,5 +10,6 @@ public record Counters(List<LinkCount> links, List<PortCount> ports, List<DropCo
 
     public record PortCount(int port, String medium, long received, long sent) {}
 
-    public record DropCount(String lfb, String cause, long packets) {}
+    /** @param reasons how many of them left by an exception output, by their ExceptionID or ValidateErrorID */
+    public record DropCount(String lfb, String cause, long packets, Map<String, Long> reasons) {}
 }

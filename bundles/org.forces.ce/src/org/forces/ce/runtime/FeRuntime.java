@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.forces.ce.Association;
 import org.forces.ce.CeException;
 import org.forces.ce.LfbId;
@@ -27,11 +28,14 @@ public final class FeRuntime {
     private static final Target PLAY = Target.of(LfbId.RUNTIME, "Play");
     private static final Target STATE = Target.of(LfbId.RUNTIME, "PlaybackState");
     private static final Target ERROR = Target.of(LfbId.RUNTIME, "PlaybackError");
+    private static final Target WARNINGS = Target.of(LfbId.RUNTIME, "PlaybackWarnings");
     private static final Target LINKS = Target.of(LfbId.RUNTIME, "LinkCounters");
     private static final Target PORTS = Target.of(LfbId.RUNTIME, "PortCounters");
     private static final Target DROPS = Target.of(LfbId.RUNTIME, "Drops");
+    private static final Target REASONS = Target.of(LfbId.RUNTIME, "DropReasons");
     private static final Target TRACE_REQUEST = Target.of(LfbId.RUNTIME, "TraceRequest");
     private static final Target TRACE = Target.of(LfbId.RUNTIME, "Trace");
+    private static final String UNLINKED = "unlinked";
     private static final long POLL_MILLIS = 20;
 
     private final Association fe;
@@ -66,11 +70,25 @@ public final class FeRuntime {
         }
     }
 
+    /** What the last playback made up or left out. An FE of version 1.0.0 tells nothing. */
+    public List<String> playbackWarnings() throws CeException {
+        return components.find(WARNINGS).orElse(ArrayValue.EMPTY).asArray().values().stream()
+                .map(FeRuntime::text)
+                .toList();
+    }
+
     public Counters counters() throws CeException {
         Topology topology = Topology.read(fe, catalog, Progress.NONE);
         List<ArrayValue> tables = new ArrayList<>();
-        for (Optional<Value> table : components.findAll(List.of(LINKS, PORTS, DROPS), Progress.NONE)) {
+        // The reasons are read first, so that they never outnumber their drops. An FE of version 1.0.0 has none.
+        List<Optional<Value>> found = components.findAll(List.of(REASONS, LINKS, PORTS, DROPS), Progress.NONE);
+        for (Optional<Value> table : found.subList(1, found.size())) {
             tables.add(table.orElseThrow(this::notOurs).asArray());
+        }
+        Map<LfbId, Map<String, Long>> reasons = new HashMap<>();
+        for (Value row : found.getFirst().orElse(ArrayValue.EMPTY).asArray().values()) {
+            reasons.computeIfAbsent(LfbId.of(row), _ -> new TreeMap<>())
+                    .put(text(row, "Cause"), number(row, "Packets"));
         }
         List<Counters.LinkCount> links = new ArrayList<>();
         topology.connections()
@@ -84,7 +102,10 @@ public final class FeRuntime {
                         port, text(row, "Medium"), number(row, "Received"), number(row, "Sent"))));
         List<Counters.DropCount> drops = tables.get(2).values().stream()
                 .map(row -> new Counters.DropCount(
-                        topology.name(LfbId.of(row)), text(row, "Cause"), number(row, "Packets")))
+                        topology.name(LfbId.of(row)),
+                        text(row, "Cause"),
+                        number(row, "Packets"),
+                        text(row, "Cause").equals(UNLINKED) ? reasons.getOrDefault(LfbId.of(row), Map.of()) : Map.of()))
                 .toList();
         return new Counters(links, ports, drops);
     }
@@ -179,6 +200,10 @@ public final class FeRuntime {
     }
 
     private static String text(Value row, String field) {
-        return row.asStruct().get(field).asString().replaceAll("\\p{Cc}", " ");
+        return text(row.asStruct().get(field));
+    }
+
+    private static String text(Value string) {
+        return string.asString().replaceAll("\\p{Cc}", " ");
     }
 }

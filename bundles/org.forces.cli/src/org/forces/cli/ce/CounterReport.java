@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import org.forces.ce.CeException;
 import org.forces.ce.Progress;
 import org.forces.ce.access.Answer;
@@ -67,7 +68,8 @@ record CounterReport(Counters counters, List<Statistic> statistics) {
                                 + Notation.format(each.target().type(), each.value())));
         counters.drops().stream()
                 .filter(drop -> drop.packets() > 0)
-                .forEach(drop -> lines.add(drop.lfb() + " dropped " + drop.packets() + ": " + drop.cause()));
+                .forEach(drop ->
+                        lines.add(drop.lfb() + " dropped " + drop.packets() + ": " + drop.cause() + reasons(drop)));
         counters.ports()
                 .forEach(port -> lines.add("port " + Integer.toUnsignedString(port.port()) + ": " + port.received()
                         + " in, " + port.sent() + " out"));
@@ -92,17 +94,26 @@ record CounterReport(Counters counters, List<Statistic> statistics) {
                         .put("packets", link.packets())
                         .put("bytes", link.bytes()));
         ArrayNode drops = json.putArray("drops");
-        counters.drops()
-                .forEach(drop -> drops.addObject()
-                        .put("lfb", drop.lfb())
-                        .put("cause", drop.cause())
-                        .put("packets", drop.packets()));
+        for (Counters.DropCount drop : counters.drops()) {
+            ObjectNode reasons = drops.addObject()
+                    .put("lfb", drop.lfb())
+                    .put("cause", drop.cause())
+                    .put("packets", drop.packets())
+                    .putObject("reasons");
+            drop.reasons().forEach(reasons::put);
+        }
         ObjectNode lfbs = json.putObject("statistics");
         statistics.forEach(each -> lfbs.withObjectProperty(each.lfb())
                 .putRawValue(
                         each.target().path().text(),
                         new RawValue(Notation.toJson(each.target().type(), each.value()))));
         return json;
+    }
+
+    private static String reasons(Counters.DropCount drop) {
+        StringJoiner text = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        drop.reasons().forEach((reason, packets) -> text.add(packets + " " + reason));
+        return text.toString();
     }
 
     private long received() {

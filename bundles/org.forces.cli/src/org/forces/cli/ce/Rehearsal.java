@@ -17,7 +17,7 @@ import org.forces.ce.deploy.Deployer;
 import org.forces.ce.deploy.Plan;
 import org.forces.ce.launch.FeProcess;
 import org.forces.cli.Failure;
-import org.forces.engine.capture.Playback;
+import org.forces.engine.capture.CaptureFiles;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.IntKind;
@@ -34,8 +34,10 @@ final class Rehearsal implements AutoCloseable {
 
     private final Controller controller;
     private final FeProcess process;
+    private final CaptureFiles inputs;
 
-    private Rehearsal(Controller controller, FeProcess process) {
+    private Rehearsal(Controller controller, FeProcess process, CaptureFiles inputs) {
+        this.inputs = inputs;
         this.controller = controller;
         this.process = process;
     }
@@ -50,17 +52,27 @@ final class Rehearsal implements AutoCloseable {
             List<String> more)
             throws IOException {
         List<String> arguments = new ArrayList<>(List.of("--id", Integer.toString(FE_ID), "--quiet"));
-        in.forEach((port, file) -> arguments.add(port("--in", port, file, design)));
+        in.forEach((port, file) -> port("--in", port, file, design));
         out.forEach((port, file) -> arguments.add(port("--out", port, file, design)));
         // A port with no file would count as down, and what leaves by it as dropped.
         Path nowhere = ProcessBuilder.Redirect.DISCARD.file().toPath();
         ports(design).stream()
                 .filter(port -> !out.containsKey(port))
                 .forEach(port -> arguments.add(port("--out", port, nowhere, design)));
-        for (Path capture : in.values()) {
-            Playback.check(capture);
-        }
         arguments.addAll(more);
+        CaptureFiles inputs = CaptureFiles.of(in);
+        try {
+            inputs.check().forEach(warning -> System.err.println("warning: " + warning));
+            inputs.byPort().forEach((port, file) -> arguments.add(port("--in", port, file, design)));
+            return launch(arguments, inputs, endpoint, options);
+        } catch (IOException | RuntimeException e) {
+            inputs.close();
+            throw e;
+        }
+    }
+
+    private static Rehearsal launch(List<String> arguments, CaptureFiles inputs, Endpoint endpoint, TmlOptions options)
+            throws IOException {
         Controller controller = Controller.listen(Ids.FIRST_CE, endpoint, options);
         try {
             if (controller.transport().stacks().contains(Stack.TCP)) {
@@ -69,7 +81,9 @@ final class Rehearsal implements AutoCloseable {
             }
             arguments.addAll(controller.transport().feArguments());
             return new Rehearsal(
-                    controller, FeProcess.start(System.getProperty("java.class.path"), arguments, Rehearsal::log));
+                    controller,
+                    FeProcess.start(System.getProperty("java.class.path"), arguments, line -> log(line, inputs)),
+                    inputs);
         } catch (CeException e) {
             controller.close();
             throw e;
@@ -105,7 +119,7 @@ final class Rehearsal implements AutoCloseable {
     Plan deploy(Blueprint design, Duration wait) throws CeException {
         Plan plan = Plan.of(
                 process.await(controller, List.of(FE_ID), wait, Progress.NONE).getFirst(), design, Progress.NONE);
-        Deployer.apply(List.of(plan), Progress.NONE);
+        Deployer.apply(List.of(plan), new ConsoleProgress());
         return plan;
     }
 
@@ -113,6 +127,7 @@ final class Rehearsal implements AutoCloseable {
     public void close() {
         controller.close();
         process.close();
+        inputs.close();
     }
 
     private static String port(String option, int port, Path file, Graph design) {
@@ -133,9 +148,10 @@ final class Rehearsal implements AutoCloseable {
                 .toList();
     }
 
-    /** The FE's own error comes back as this command's, so it is not printed twice. */
-    private static void log(String line) {
-        if (!FeProcess.isLastWord(line)) {
+    /** The FE's own error comes back as this command's, and the captures have been warned of: neither is said twice. */
+    private static void log(String line, CaptureFiles inputs) {
+        if (!FeProcess.isLastWord(line)
+                && inputs.byPort().values().stream().noneMatch(file -> line.contains(" " + file + ": "))) {
             System.err.println("FE: " + line);
         }
     }

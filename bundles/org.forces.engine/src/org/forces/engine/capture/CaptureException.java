@@ -10,18 +10,25 @@ import java.nio.file.NoSuchFileException;
 public final class CaptureException extends IOException {
     private static final long serialVersionUID = 1;
 
+    CaptureException(String message) {
+        super(message);
+    }
+
     CaptureException(String file, String cause) {
-        super(file + ": " + cause);
+        this(file + ": " + cause);
     }
 
     static CaptureException of(String file, IOException failure) {
+        return failure instanceof CaptureException known ? known : new CaptureException(file, cause(failure));
+    }
+
+    static String cause(IOException failure) {
         return switch (failure) {
-            case CaptureException known -> known;
-            case NoSuchFileException _ -> new CaptureException(file, "no such file or folder");
-            case AccessDeniedException _ -> new CaptureException(file, "permission denied");
-            case EOFException _ -> new CaptureException(file, "the capture is truncated");
-            case FileSystemException other -> new CaptureException(file, String.valueOf(other.getReason()));
-            default -> new CaptureException(file, String.valueOf(failure.getMessage()));
+            case NoSuchFileException _ -> "no such file or folder";
+            case AccessDeniedException _ -> "permission denied";
+            case EOFException _ -> "the capture is truncated";
+            case FileSystemException other -> String.valueOf(other.getReason());
+            default -> String.valueOf(failure.getMessage());
         };
     }
 }

@@ -3,6 +3,7 @@ package org.forces.engine.capture;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -14,10 +15,16 @@ import org.forces.engine.Packet;
 
 /**
  * Reads pcap or pcapng, in either byte order, at any time resolution, gzipped or not. It is a cursor: {@link #next}
- * moves to a frame and the other methods describe it. Every failure is a {@link CaptureException}.
+ * moves to a frame and the other methods describe it, without any FCS that the file declares. Every failure is a
+ * {@link CaptureException}. For frames to forward, use {@link EthernetFrames}.
  */
 public abstract sealed class CaptureReader implements Closeable permits PcapReader, PcapngReader {
     public static final int ETHERNET = 1;
+
+    /** The name that stands for standard input. */
+    public static final Path STANDARD_INPUT = Path.of("-");
+
+    static final String NO_CAPTURE = "not a pcap or pcapng capture";
 
     private static final int GZIP_MAGIC = 0x1F8B;
 
@@ -31,8 +38,12 @@ public abstract sealed class CaptureReader implements Closeable permits PcapRead
     long timestamp;
     boolean nanoseconds;
 
+    /** Whether the file has ended inside a record. */
+    boolean truncated;
+
+    final String name;
+
     private final InputStream in;
-    private final String name;
     private long frames;
 
     CaptureReader(InputStream in, String name) {
@@ -40,31 +51,64 @@ public abstract sealed class CaptureReader implements Closeable permits PcapRead
         this.name = name;
     }
 
+    /** Opens a file or a pipe, or {@link #STANDARD_INPUT}. */
     public static CaptureReader open(Path file) throws CaptureException {
-        try {
-            return open(Files.newInputStream(file), file.toString());
-        } catch (IOException failure) {
-            throw CaptureException.of(file.toString(), failure);
-        }
+        return open(openChecked(file), nameOf(file));
     }
 
     /** Reads a stream, which it then owns. The name is for messages. */
     public static CaptureReader open(InputStream stream, String name) throws CaptureException {
         try {
-            InputStream in = new BufferedInputStream(stream, 1 << 16);
+            InputStream in = checked(stream, name);
             if (peekMagic(in, name) >>> 16 == GZIP_MAGIC) {
-                in = new BufferedInputStream(new GZIPInputStream(in), 1 << 16);
+                in = checked(new GZIPInputStream(in), name);
             }
             int magic = peekMagic(in, name);
             return magic == PcapngReader.SECTION ? new PcapngReader(in, name) : new PcapReader(in, name, magic);
         } catch (IOException failure) {
-            try {
-                stream.close();
-            } catch (IOException alsoFailed) {
-                failure.addSuppressed(alsoFailed);
-            }
-            throw CaptureException.of(name, failure);
+            throw abandon(stream, name, failure);
         }
+    }
+
+    static String nameOf(Path file) {
+        return file.equals(STANDARD_INPUT) ? "standard input" : file.toString();
+    }
+
+    /** All the bytes of a file that starts as a capture does. */
+    static InputStream openChecked(Path file) throws CaptureException {
+        InputStream stream = InputStream.nullInputStream();
+        try {
+            stream = file.equals(STANDARD_INPUT) ? standardInput() : Files.newInputStream(file);
+            return checked(stream, nameOf(file));
+        } catch (IOException failure) {
+            throw abandon(stream, nameOf(file), failure);
+        }
+    }
+
+    /** It stays open, so that a second reading finds it empty. */
+    private static InputStream standardInput() {
+        return new FilterInputStream(System.in) {
+            @Override
+            public void close() {}
+        };
+    }
+
+    private static InputStream checked(InputStream stream, String name) throws IOException {
+        InputStream in = stream instanceof BufferedInputStream ? stream : new BufferedInputStream(stream, 1 << 16);
+        int magic = peekMagic(in, name);
+        if (magic >>> 16 != GZIP_MAGIC && magic != PcapngReader.SECTION && !PcapReader.isMagic(magic)) {
+            throw new CaptureException(name, NO_CAPTURE);
+        }
+        return in;
+    }
+
+    private static CaptureException abandon(InputStream stream, String name, IOException failure) {
+        try {
+            stream.close();
+        } catch (IOException alsoFailed) {
+            failure.addSuppressed(alsoFailed);
+        }
+        return CaptureException.of(name, failure);
     }
 
     private static int peekMagic(InputStream in, String name) throws IOException {
@@ -79,15 +123,33 @@ public abstract sealed class CaptureReader implements Closeable permits PcapRead
 
     /** Moves to the next frame; false at the end. */
     public final boolean next() throws CaptureException {
+        boolean found = nextWhole();
+        if (truncated) {
+            throw fault(truncation());
+        }
+        return found;
+    }
+
+    /** As {@link #next}, but a last record that is cut off only sets {@link #truncated}. */
+    final boolean nextWhole() throws CaptureException {
         try {
-            boolean found = advance();
+            boolean found = !truncated && advance();
             frames += found ? 1 : 0;
             return found;
         } catch (EOFException cut) {
-            throw fault("the capture is truncated after " + frames + (frames == 1 ? " packet" : " packets"));
+            truncated = true;
+            return false;
         } catch (IOException failure) {
             throw CaptureException.of(name, failure);
         }
+    }
+
+    final String truncation() {
+        return "the capture is truncated after " + packets(frames);
+    }
+
+    static String packets(long count) {
+        return count + (count == 1 ? " packet" : " packets");
     }
 
     /** The frame's number in the file, from 1. */
@@ -125,27 +187,6 @@ public abstract sealed class CaptureReader implements Closeable permits PcapRead
         return Arrays.copyOfRange(block.array(), offset, offset + length);
     }
 
-    /** Fills a packet of {@link #length} bytes with the frame and its time. */
-    public final void copyTo(Packet packet) {
-        packet.write(0, block.array(), offset, length);
-        packet.setTimestamp(timestamp);
-        packet.setUncaptured(originalLength() - length);
-    }
-
-    /** Refuses a frame, or before the first a pcap file, of another link type. */
-    public final void requireEthernet() throws CaptureException {
-        if (linkType != ETHERNET) {
-            String kind = switch (linkType) {
-                case 0, 108 -> " (BSD loopback)";
-                case 12, 101, 228, 229 -> " (raw IP)";
-                case 105, 127 -> " (802.11)";
-                case 113, 276 -> " (Linux cooked, as from the interface \"any\")";
-                default -> "";
-            };
-            throw fault("not an Ethernet capture: its link type is " + linkType + kind);
-        }
-    }
-
     @Override
     public final void close() throws IOException {
         in.close();
@@ -178,6 +219,12 @@ public abstract sealed class CaptureReader implements Closeable permits PcapRead
                     + Packet.MAX_LENGTH);
         }
         return captured;
+    }
+
+    /** Takes the frame check sequence off the frame, or as much of it as was captured. */
+    final void removeFcs(int bytes) {
+        originalLength = Math.max(0, originalLength() - bytes);
+        length = Math.min(length, originalLength);
     }
 
     final CaptureException damaged(String how) {

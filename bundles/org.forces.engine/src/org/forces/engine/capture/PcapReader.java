@@ -11,18 +11,30 @@ final class PcapReader extends CaptureReader {
     static final int FILE_HEADER = 24;
     static final int RECORD_HEADER = 16;
 
+    /** With this bit of the link type's word set, its top four bits give the FCS in units of two bytes. */
+    private static final int HAS_FCS = 1 << 26;
+
+    private final int fcs;
+
     PcapReader(InputStream in, String name, int magic) throws IOException {
         super(in, name);
         boolean big = magic == MICROSECONDS || magic == NANOSECONDS;
         int ordered = big ? magic : Integer.reverseBytes(magic);
-        if (ordered != MICROSECONDS && ordered != NANOSECONDS) {
-            throw fault("not a pcap or pcapng capture");
+        if (!isMagic(magic)) {
+            throw fault(NO_CAPTURE);
         }
         nanoseconds = ordered == NANOSECONDS;
         block.order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         fill(0, FILE_HEADER);
-        linkType = block.getInt(20) & 0xFFFF;
+        int link = block.getInt(20);
+        linkType = link & 0xFFFF;
+        fcs = (link & HAS_FCS) == 0 ? 0 : 2 * (link >>> 28);
         offset = RECORD_HEADER;
+    }
+
+    static boolean isMagic(int magic) {
+        int swapped = Integer.reverseBytes(magic);
+        return magic == MICROSECONDS || magic == NANOSECONDS || swapped == MICROSECONDS || swapped == NANOSECONDS;
     }
 
     @Override
@@ -35,6 +47,8 @@ final class PcapReader extends CaptureReader {
                 Integer.toUnsignedLong(block.getInt(0)) * 1_000_000_000 + (nanoseconds ? fraction : fraction * 1000);
         length = checkedLength(block.getInt(8));
         originalLength = block.getInt(12);
-        return fill(RECORD_HEADER, length);
+        fill(RECORD_HEADER, length);
+        removeFcs(fcs);
+        return true;
     }
 }

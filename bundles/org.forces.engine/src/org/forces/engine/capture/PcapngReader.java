@@ -15,13 +15,15 @@ final class PcapngReader extends CaptureReader {
     private static final int OBSOLETE_PACKET = 2;
     private static final int SIMPLE_PACKET = 3;
     private static final int ENHANCED_PACKET = 6;
+    private static final int OPTION_FLAGS = 2;
     private static final int OPTION_RESOLUTION = 9;
+    private static final int OPTION_FCS = 13;
     private static final int OPTION_OFFSET = 14;
     private static final int MAX_BLOCK = 1 << 20;
     private static final int MAX_INTERFACES = 65_536;
     private static final long BILLION = 1_000_000_000;
 
-    private record Interface(int linkType, int snapLength, int resolution, long offsetSeconds) {
+    private record Interface(int linkType, int snapLength, int resolution, long offsetSeconds, int fcs) {
         /** The resolution is a negative power of ten, or with its top bit set, of two. */
         long nanoseconds(long ticks) {
             int power = resolution & 0x7F;
@@ -83,33 +85,41 @@ final class PcapngReader extends CaptureReader {
     private void startSection() throws CaptureException {
         boolean big = block.order(ByteOrder.BIG_ENDIAN).getInt(8) == BYTE_ORDER_MAGIC;
         if (!big && block.order(ByteOrder.LITTLE_ENDIAN).getInt(8) != BYTE_ORDER_MAGIC) {
-            throw fault("not a pcap or pcapng capture");
+            throw fault(NO_CAPTURE);
         }
         interfaces.clear();
     }
 
     private void readInterface(int size) throws CaptureException {
-        int resolution = 6;
-        long offsetSeconds = 0;
-        int at = 16;
-        while (at + 8 <= size && block.getChar(at) != 0) {
-            int code = block.getChar(at);
-            int optionLength = block.getChar(at + 2);
-            if (at + 8 + optionLength > size) {
-                throw damaged("an option is longer than its block");
-            }
-            if (code == OPTION_RESOLUTION && optionLength == 1) {
-                resolution = block.get(at + 4) & 0xFF;
-            } else if (code == OPTION_OFFSET && optionLength == 8) {
-                offsetSeconds = block.getLong(at + 4);
-            }
-            at += 4 + (optionLength + 3 & ~3);
-        }
+        int at = option(16, size, OPTION_RESOLUTION, 1);
+        int resolution = at < 0 ? 6 : block.get(at) & 0xFF;
+        at = option(16, size, OPTION_OFFSET, 8);
+        long offsetSeconds = at < 0 ? 0 : block.getLong(at);
+        at = option(16, size, OPTION_FCS, 1);
+        int fcs = at < 0 ? 0 : block.get(at) & 0xFF;
         if (interfaces.size() == MAX_INTERFACES) {
             throw damaged("it has more than " + MAX_INTERFACES + " interfaces");
         }
         nanoseconds |= resolution > 6;
-        interfaces.add(new Interface(block.getChar(8), block.getInt(12), resolution, offsetSeconds));
+        // The format gives the FCS in bits, but its own example, and so some writers, in bytes.
+        interfaces.add(
+                new Interface(block.getChar(8), block.getInt(12), resolution, offsetSeconds, fcs < 8 ? fcs : fcs / 8));
+    }
+
+    /** Where an option's value starts, among the options from {@code first} to the block's end; or -1. */
+    private int option(int first, int size, int code, int valueLength) throws CaptureException {
+        int at = first;
+        while (at + 8 <= size && block.getChar(at) != 0) {
+            int found = block.getChar(at + 2);
+            if (at + 8 + found > size) {
+                throw damaged("an option is longer than its block");
+            }
+            if (block.getChar(at) == code && found == valueLength) {
+                return at + 4;
+            }
+            at += 4 + (found + 3 & ~3);
+        }
+        return -1;
     }
 
     private void readPacket(int type, int size) throws CaptureException {
@@ -134,5 +144,9 @@ final class PcapngReader extends CaptureReader {
         if (offset + length + 4 > size) {
             throw damaged("it is longer than its block");
         }
+        // Bits 5 to 8 of a packet's flags give its own FCS in bytes, or 0 for that of its interface.
+        int flags = type == SIMPLE_PACKET ? -1 : option(offset + (length + 3 & ~3), size, OPTION_FLAGS, 4);
+        int fcs = flags < 0 ? 0 : block.getInt(flags) >>> 5 & 0xF;
+        removeFcs(fcs == 0 ? source.fcs : fcs);
     }
 }

@@ -38,19 +38,6 @@ public final class Playback implements Closeable {
         }
     }
 
-    /** Reads a whole file as playing it would, and says how many frames it has. */
-    public static long check(Path file) throws CaptureException {
-        try (CaptureReader reader = CaptureReader.open(file)) {
-            reader.requireEthernet();
-            while (reader.next()) {
-                reader.requireEthernet();
-            }
-            return reader.number();
-        } catch (IOException failure) {
-            throw CaptureException.of(file.toString(), failure);
-        }
-    }
-
     /** The frames for each port. All must be fed to one engine, since each waits for the others' earlier frames. */
     public Map<Integer, Feed> feeds() {
         return Map.copyOf(inputs);
@@ -59,6 +46,14 @@ public final class Playback implements Closeable {
     /** A port that writes the file of this number, if there is one. */
     public Optional<Port> output(int port) {
         return Optional.ofNullable(outputs.get(port)).map(Output::new);
+    }
+
+    /** What was made up or left out, in one line for each file concerned. Ask once playing has ended. */
+    public List<String> warnings() {
+        return inputs.values().stream()
+                .flatMap(input -> input.reader.warning().stream())
+                .distinct()
+                .toList();
     }
 
     /** Completes the output files, and throws the first failure that playing met. */
@@ -73,9 +68,8 @@ public final class Playback implements Closeable {
 
     private void openInputs(Map<Integer, Path> files) throws CaptureException {
         for (Map.Entry<Integer, Path> file : files.entrySet()) {
-            Input input = new Input(CaptureReader.open(file.getValue()));
+            Input input = new Input(EthernetFrames.open(file.getValue()));
             inputs.put(file.getKey(), input);
-            input.reader.requireEthernet();
             input.advance();
         }
         all = inputs.values().toArray(Input[]::new);
@@ -123,10 +117,10 @@ public final class Playback implements Closeable {
     }
 
     private final class Input implements Feed {
-        final CaptureReader reader;
+        final EthernetFrames reader;
         boolean hasFrame;
 
-        Input(CaptureReader reader) {
+        Input(EthernetFrames reader) {
             this.reader = reader;
         }
 
@@ -158,7 +152,6 @@ public final class Playback implements Closeable {
 
         void advance() throws CaptureException {
             hasFrame = reader.next();
-            reader.requireEthernet();
         }
 
         private boolean isEarliest() {

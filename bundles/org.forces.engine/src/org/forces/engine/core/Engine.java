@@ -27,6 +27,9 @@ public final class Engine implements AutoCloseable {
     /** Null while nothing is traced. */
     volatile @Nullable Trace trace;
 
+    /** Written only while no LFB runs. */
+    int clockChanges;
+
     private final Workers workers;
     private volatile Graph graph = new Graph(List.of(), List.of());
     private volatile Totals ofRemovedNodes = Totals.ZERO;
@@ -98,6 +101,11 @@ public final class Engine implements AutoCloseable {
     public void whenStill(Runnable task) {
         root.awaitingStill.add(task);
         root.wake();
+    }
+
+    /** Says that packets are stamped by another clock from now on. Call it while the engine is stopped or still. */
+    public void changeClock() {
+        clockChanges++;
     }
 
     /** Starts a trace in the place of any other, or with null stops tracing. */

@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
 import org.forces.engine.Lfb;
 import org.forces.engine.LfbContext;
+import org.forces.engine.Metadata;
 import org.forces.engine.Packet;
 
 /** One LFB instance in an engine: its outputs, its queues, and the account of every packet that it is given. */
@@ -42,6 +43,7 @@ public final class Node implements LfbContext {
 
     private final String name;
     private final Map<String, OutletGroup> groups = new HashMap<>();
+    private final Map<String, List<Reasons>> reasons = new HashMap<>();
     private final @Nullable Outlet[] drains = new Outlet[CAUSES];
     private final long[] droppedPackets = new long[CAUSES];
     private final long[] droppedParts = new long[CAUSES];
@@ -64,6 +66,19 @@ public final class Node implements LfbContext {
     /** Parts of tasks dropped here. Their Merger decides what becomes of the packet. */
     public long droppedParts(DropCause cause) {
         return droppedParts[cause.ordinal()];
+    }
+
+    /** Has whole packets that leave by a port while it has no link counted by a metadata. Call it before the commit. */
+    public void countReasons(String port, Metadata reason) {
+        reasons.computeIfAbsent(port, _ -> new ArrayList<>()).add(new Reasons(reason));
+    }
+
+    /** The counts that {@link #countReasons} asked for. Any thread may ask. */
+    public List<Reasons.Count> reasons() {
+        return reasons.values().stream()
+                .flatMap(List::stream)
+                .flatMap(Reasons::counts)
+                .toList();
     }
 
     public Totals totals() {
@@ -131,6 +146,11 @@ public final class Node implements LfbContext {
     @Override
     public long now() {
         return lane.now + Clock.EPOCH_OFFSET;
+    }
+
+    @Override
+    public int clockChanges() {
+        return engine.clockChanges;
     }
 
     @Override
@@ -270,6 +290,7 @@ public final class Node implements LfbContext {
             sent += output.size;
             lane.cache.releaseAll(output.ids, 0, output.size);
         } else {
+            Reasons.count(reasons.getOrDefault(output.name, List.of()), output);
             for (int i = 0; i < output.size; i++) {
                 discard(PacketStore.packet(output.ids[i]), cause);
             }

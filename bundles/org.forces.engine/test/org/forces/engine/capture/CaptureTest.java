@@ -102,17 +102,26 @@ class CaptureTest {
     @Test
     void aFaultIsNamedInOneLine(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("a.pcap");
-        Supplier<String> fault = () ->
-                assertThrows(CaptureException.class, () -> Playback.check(file)).getMessage();
+        Supplier<String> fault =
+                () -> assertThrows(CaptureException.class, () -> check(file)).getMessage();
         assertEquals(file + ": no such file or folder", fault.get());
         Files.write(file, new byte[0]);
         assertEquals(file + ": the file is empty", fault.get());
         Files.writeString(file, "some text");
         assertEquals(file + ": not a pcap or pcapng capture", fault.get());
-        Files.write(file, Arrays.copyOf(pcap(true, PcapReader.MICROSECONDS, 1), 42));
-        assertEquals(file + ": the capture is truncated after 0 packets", fault.get());
-        Files.write(file, pcap(true, PcapReader.MICROSECONDS, 101));
-        assertEquals(file + ": not an Ethernet capture: its link type is 101 (raw IP)", fault.get());
+        Files.write(file, Arrays.copyOf(pcap(true, PcapReader.MICROSECONDS, 1), 20));
+        assertEquals(file + ": the capture is truncated", fault.get());
+        Files.write(file, pcap(true, PcapReader.MICROSECONDS, 105));
+        assertEquals(
+                file + ": not an Ethernet capture: nothing in it, of link type 105 (802.11), can be played; capture on"
+                        + " an Ethernet interface, or with 'tcpdump -i any'",
+                fault.get());
+    }
+
+    private static void check(Path file) throws IOException {
+        try (CaptureFiles files = CaptureFiles.of(Map.of(1, file))) {
+            files.check();
+        }
     }
 
     @Test

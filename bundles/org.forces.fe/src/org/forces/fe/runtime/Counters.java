@@ -1,6 +1,7 @@
 package org.forces.fe.runtime;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.forces.engine.DropCause;
@@ -12,8 +13,10 @@ import org.forces.fe.store.Forwarding;
 import org.forces.fe.store.Store;
 import org.forces.lfbs.runtime.Datapath;
 import org.forces.lfbs.runtime.LfbId;
+import org.forces.model.schema.MetadataDef;
 import org.forces.model.schema.Names;
 import org.forces.model.schema.StructType;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
@@ -39,6 +42,7 @@ public final class Counters {
         controls.add(Core.RUNTIME, "LinkCounters", this::links);
         controls.add(Core.RUNTIME, "PortCounters", this::ports);
         controls.add(Core.RUNTIME, "Drops", this::drops);
+        controls.add(Core.RUNTIME, "DropReasons", this::reasons);
     }
 
     /** The same counts for a monitoring system. */
@@ -68,15 +72,17 @@ public final class Counters {
                     labels,
                     counts.asStruct().get("Sent").asLong()));
         });
-        drops().forEach((_, row) -> samples.add(new Sample(
-                "forces_dropped_packets_total",
-                List.of(
-                        "lfb",
-                        state.classes().name(Core.selected(row)),
-                        "cause",
-                        row.asStruct().get("Cause").asString()),
-                row.asStruct().get("Packets").asLong())));
+        drops().forEach((_, row) -> samples.add(sample("forces_dropped_packets_total", "cause", row)));
+        reasons().forEach((_, row) -> samples.add(sample("forces_dropped_exceptions_total", "reason", row)));
         return samples;
+    }
+
+    private Sample sample(String metric, String label, Value drop) {
+        String lfb = store.state().classes().name(Core.selected(drop));
+        return new Sample(
+                metric,
+                List.of("lfb", lfb, label, drop.asStruct().get("Cause").asString()),
+                drop.asStruct().get("Packets").asLong());
     }
 
     static String words(DropCause cause) {
@@ -113,15 +119,38 @@ public final class Counters {
         ArrayValue.Builder rows = ArrayValue.builder();
         for (Datapath.Drops drops : forwarding.datapath().drops()) {
             if (drops.packets() > 0) {
-                rows.add(StructValue.of(
-                        DROP,
-                        Value.unsigned(drops.lfb().classId()),
-                        Value.unsigned(drops.lfb().instanceId()),
-                        Value.of(words(drops.cause())),
-                        Value.of(drops.packets())));
+                rows.add(dropRow(drops.lfb(), words(drops.cause()), drops.packets()));
             }
         }
         return rows.build();
+    }
+
+    /** Two outputs of one LFB may give the same reason, which then has one row. */
+    private ArrayValue reasons() {
+        Map<Map.Entry<LfbId, String>, Long> counts = new LinkedHashMap<>();
+        for (Datapath.Reason reason : forwarding.datapath().reasons()) {
+            counts.merge(Map.entry(reason.lfb(), name(reason)), reason.packets(), Long::sum);
+        }
+        ArrayValue.Builder rows = ArrayValue.builder();
+        counts.forEach((key, packets) -> rows.add(dropRow(key.getKey(), key.getValue(), packets)));
+        return rows.build();
+    }
+
+    /** Such as BadTTL, or for a value that has no name, ExceptionID 77. */
+    private String name(Datapath.Reason reason) {
+        MetadataDef metadata =
+                store.state().classes().catalog().metadata(reason.metadataId()).orElseThrow();
+        String text = Notation.format(metadata.type(), Value.of(reason.value()));
+        return Character.isDigit(text.charAt(0)) ? metadata.name() + " " + text : text;
+    }
+
+    private static Value dropRow(LfbId lfb, String cause, long packets) {
+        return StructValue.of(
+                DROP,
+                Value.unsigned(lfb.classId()),
+                Value.unsigned(lfb.instanceId()),
+                Value.of(cause),
+                Value.of(packets));
     }
 
     private static String end(FeState state, StructValue link, String side) {

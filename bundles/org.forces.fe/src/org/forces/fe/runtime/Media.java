@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.forces.engine.capture.CaptureReader;
+import org.forces.engine.capture.EthernetFrames;
 import org.forces.engine.core.Port;
 import org.forces.engine.traffic.Generator;
 import org.forces.engine.traffic.Sink;
@@ -28,9 +29,11 @@ public record Media(Map<Integer, PortSpec> live, Map<Integer, Path> inputs, Map<
     /** Finds at once the faults that would otherwise show only when a CE starts playback. No file is changed. */
     public void checkFiles() throws IOException {
         for (Path input : inputs.values()) {
-            if (Files.isRegularFile(input) || !Files.exists(input) || Files.isDirectory(input)) {
-                try (CaptureReader reader = CaptureReader.open(input)) {
-                    reader.requireEthernet();
+            boolean pipe = input.equals(CaptureReader.STANDARD_INPUT)
+                    || Files.exists(input) && !Files.isRegularFile(input) && !Files.isDirectory(input);
+            if (!pipe) {
+                try (EthernetFrames frames = EthernetFrames.open(input)) {
+                    frames.next();
                 }
             }
         }

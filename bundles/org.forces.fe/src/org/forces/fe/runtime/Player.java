@@ -1,12 +1,16 @@
 package org.forces.fe.runtime;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import org.forces.engine.capture.CaptureFiles;
 import org.forces.fe.state.Controls;
 import org.forces.fe.state.Core;
+import org.forces.fe.state.FeLog;
 import org.forces.fe.state.Rejection;
 import org.forces.lfbs.runtime.Ports;
+import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
 import org.forces.protocol.ResultCode;
 
@@ -23,13 +27,16 @@ public final class Player {
     private final Ports ports;
     private final Media media;
     private final Executor underLock;
+    private final FeLog log;
     private State state = State.IDLE;
     private String error = "";
+    private List<String> warnings = List.of();
 
     /** @param underLock runs a task under the FE's lock, on a thread that is not a worker */
-    public Player(Ports ports, Media media, Executor underLock) {
+    public Player(Ports ports, Media media, FeLog log, Executor underLock) {
         this.ports = ports;
         this.media = media;
+        this.log = log;
         this.underLock = underLock;
     }
 
@@ -37,6 +44,10 @@ public final class Player {
         controls.add(Core.RUNTIME, "Play", () -> Value.of(state == State.PLAYING), this::check, this::play);
         controls.add(Core.RUNTIME, "PlaybackState", () -> Value.of(state.ordinal()));
         controls.add(Core.RUNTIME, "PlaybackError", () -> Value.of(error));
+        controls.add(
+                Core.RUNTIME,
+                "PlaybackWarnings",
+                () -> ArrayValue.of(warnings.stream().<Value>map(Value::of).toList()));
     }
 
     private void check(Value wanted) throws Rejection {
@@ -51,17 +62,43 @@ public final class Player {
         }
         state = State.PLAYING;
         error = "";
-        CompletableFuture<Boolean> done;
+        warnings = List.of();
+        Thread.ofPlatform().name("forces-inputs").daemon().start(this::awaitInputs);
+    }
+
+    /** On a thread of its own, and without the lock: a pipe may take any time to end. */
+    private void awaitInputs() {
         try {
-            done = ports.play(media.inputs(), media.outputs());
-        } catch (IOException cannotStart) {
+            CaptureFiles inputs = CaptureFiles.of(media.inputs());
+            underLock.execute(() -> start(inputs));
+        } catch (IOException unreadable) {
+            underLock.execute(() -> fail(String.valueOf(unreadable.getMessage())));
+        }
+    }
+
+    private void start(CaptureFiles inputs) {
+        CompletableFuture<List<String>> done;
+        try {
+            done = ports.play(inputs.byPort(), media.outputs());
+        } catch (IOException | RuntimeException cannotStart) {
             done = CompletableFuture.failedFuture(cannotStart);
         }
         done.whenCompleteAsync(
-                (_, failure) -> {
-                    state = failure == null ? State.FINISHED : State.FAILED;
-                    error = failure == null ? "" : String.valueOf(failure.getMessage());
+                (notes, failure) -> {
+                    inputs.close();
+                    if (failure != null) {
+                        fail(inputs.named(String.valueOf(failure.getMessage())));
+                    } else {
+                        state = State.FINISHED;
+                        warnings = notes.stream().map(inputs::named).toList();
+                        warnings.forEach(log::warn);
+                    }
                 },
                 underLock);
+    }
+
+    private void fail(String why) {
+        state = State.FAILED;
+        error = why;
     }
 }

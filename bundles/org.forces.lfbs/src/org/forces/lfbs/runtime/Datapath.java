@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
+import org.forces.engine.Metadata;
 import org.forces.engine.core.Engine;
 import org.forces.engine.core.Link;
 import org.forces.engine.core.Node;
@@ -18,7 +20,10 @@ import org.forces.lfbs.ethernet.EtherPhyCop;
 import org.forces.model.graph.Connection;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
+import org.forces.model.schema.Catalog;
 import org.forces.model.schema.LfbClass;
+import org.forces.model.schema.MetadataTerm;
+import org.forces.model.schema.Port;
 import org.forces.model.typed.IdPath;
 import org.forces.model.value.Value;
 
@@ -33,6 +38,9 @@ public final class Datapath implements AutoCloseable {
     /** What one LFB dropped for one cause: whole packets, and parts of tasks, on which a Merger then decides. */
     public record Drops(LfbId lfb, DropCause cause, long packets, long parts) {}
 
+    /** The whole packets that left one LFB by an exception output with no link, for one value of a metadata. */
+    public record Reason(LfbId lfb, int metadataId, long value, long packets) {}
+
     /** A graph that is ready to run. Dropping it unused costs nothing. */
     @FunctionalInterface
     public interface Change {
@@ -40,11 +48,15 @@ public final class Datapath implements AutoCloseable {
         void commit();
     }
 
+    /** An output that produces one of these is an exception output (RFC 6956, 4.4). */
+    private static final List<Metadata> REASONS = List.of(Metadata.VALIDATE_ERROR_ID, Metadata.EXCEPTION_ID);
+
     private final Engine engine;
     private final Implementations implementations;
     private final RedirectHandler redirects;
     private final Ports ports;
     private volatile Map<LfbId, RunningLfb> running = Map.of();
+    private volatile @Nullable RunningLfb preparing;
     private List<Link> links = List.of();
 
     public Datapath(Workers workers, Implementations implementations, RedirectHandler redirects) {
@@ -69,7 +81,8 @@ public final class Datapath implements AutoCloseable {
             LfbClass lfbClass = instance.lfbClass().orElseThrow(() -> cannotRun(id, instance.className()));
             if (!lfbClass.inputs().isEmpty() || !lfbClass.outputs().isEmpty()) {
                 RunningLfb kept = base.get(id);
-                RunningLfb lfb = kept != null ? kept : create(lfbClass, id);
+                RunningLfb lfb = kept != null ? kept : create(lfbClass, id, graph.catalog());
+                preparing = lfb;
                 lfb.prepare(instance, steps);
                 if (kept == null) {
                     lfb.asPort().ifPresent(phy -> steps.add(() -> ports.connect(id.instanceId(), phy)));
@@ -97,6 +110,12 @@ public final class Datapath implements AutoCloseable {
         } catch (IllegalArgumentException illFormed) {
             throw new Refusal(new LfbId(0, 0), String.valueOf(illFormed.getMessage()));
         }
+    }
+
+    /** What slow work {@link #prepare} is doing now, in words; else empty. Any thread may ask. */
+    public String work() {
+        RunningLfb lfb = preparing;
+        return lfb == null ? "" : lfb.work;
     }
 
     /** The value of a component or capability that the LFB itself keeps; empty for one that is only configured. */
@@ -146,6 +165,14 @@ public final class Datapath implements AutoCloseable {
         return all;
     }
 
+    /** Why packets took the exception outputs at which they were dropped as {@link DropCause#UNLINKED}. */
+    public List<Reason> reasons() {
+        return running.values().stream()
+                .flatMap(lfb -> lfb.node.reasons().stream()
+                        .map(count -> new Reason(lfb.id, count.metadata().id(), count.value(), count.packets())))
+                .toList();
+    }
+
     /** What one LFB has received from outside, sent outside and dropped: for an EtherPHYCop, its port's counts. */
     public Totals totals(LfbId lfb) {
         return find(lfb).map(found -> found.node.totals()).orElse(new Totals(0, 0, 0));
@@ -175,13 +202,27 @@ public final class Datapath implements AutoCloseable {
         return Optional.ofNullable(running.get(id));
     }
 
-    private RunningLfb create(LfbClass lfbClass, LfbId id) throws Refusal {
+    private RunningLfb create(LfbClass lfbClass, LfbId id, Catalog catalog) throws Refusal {
         LfbFactory factory = implementations.find(id.classId()).orElseThrow(() -> cannotRun(id, lfbClass.name()));
         try {
-            return new RunningLfb(engine, lfbClass, id.instanceId(), factory, redirects);
+            RunningLfb lfb = new RunningLfb(engine, lfbClass, id.instanceId(), factory, redirects);
+            for (Port output : lfbClass.outputs()) {
+                REASONS.stream()
+                        .filter(reason -> produces(output, reason, catalog))
+                        .forEach(reason -> lfb.node.countReasons(output.name(), reason));
+            }
+            return lfb;
         } catch (RuntimeException | LinkageError failure) {
             throw new Refusal(id, lfbClass.name() + " failed to start: " + failure);
         }
+    }
+
+    private static boolean produces(Port output, Metadata metadata, Catalog catalog) {
+        return catalog.metadata(metadata.id())
+                .filter(definition -> output.metadata().stream()
+                        .flatMap(MetadataTerm::refs)
+                        .anyMatch(ref -> ref.name().equalsIgnoreCase(definition.name())))
+                .isPresent();
     }
 
     private static Refusal cannotRun(LfbId id, String className) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -59,11 +60,12 @@ public final class Ports {
      * Plays captures to their end, with nothing lost to overload. A port that has an input and nothing else swallows
      * what is sent to it.
      *
-     * @return completes, on a worker, when no packet is left inside and the outputs are whole; or fails with a {@link
-     *     CaptureException}
+     * @return completes with the warnings, on a worker, when no packet is left inside and the outputs are whole; or fails
+     *     with a {@link CaptureException}
      * @throws IOException with a one-line message, if playing cannot start
      */
-    public CompletableFuture<Boolean> play(Map<Integer, Path> inputs, Map<Integer, Path> outputs) throws IOException {
+    public CompletableFuture<List<String>> play(Map<Integer, Path> inputs, Map<Integer, Path> outputs)
+            throws IOException {
         if (playing != null) {
             throw new IOException("captures are already being played");
         }
@@ -78,12 +80,13 @@ public final class Ports {
         used.addAll(outputs.keySet());
         engine.whileStopped(() -> {
             playing = playback;
+            engine.changeClock();
             used.forEach(number -> lfbs.apply(number).ifPresent(phy -> connect(number, phy)));
             playback.feeds()
                     .forEach((number, feed) -> lfbs.apply(number)
                             .ifPresent(phy -> phy.transceiver().setFeed(feed)));
         });
-        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        CompletableFuture<List<String>> done = new CompletableFuture<>();
         engine.whenStill(() -> finish(playback, used, done));
         return done;
     }
@@ -103,12 +106,13 @@ public final class Ports {
         }
     }
 
-    private void finish(Playback playback, Set<Integer> used, CompletableFuture<Boolean> done) {
+    private void finish(Playback playback, Set<Integer> used, CompletableFuture<List<String>> done) {
         playing = null;
+        engine.changeClock();
         used.forEach(number -> lfbs.apply(number).ifPresent(phy -> connect(number, phy)));
         try {
             playback.close();
-            done.complete(true);
+            done.complete(playback.warnings());
         } catch (CaptureException failure) {
             done.completeExceptionally(failure);
         }

@@ -1,6 +1,5 @@
 package org.forces.lfbs.runtime;
 
-import org.forces.model.value.ArrayValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,7 @@ import org.forces.model.schema.LfbClass;
 import org.forces.model.typed.ComponentPath;
 import org.forces.model.typed.IdPath;
 import org.forces.model.typed.Values;
+import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
 
 /** One instance in a datapath: its node in the engine, and what its constructor tied to its components. */
@@ -50,7 +50,6 @@ final class RunningLfb implements LfbSetup {
 
     /** What {@link #prepare} is doing now, in words; else empty. Any thread may read it. */
     volatile String work = "";
-
 
     private final LfbClass lfbClass;
     private final RedirectHandler redirects;
@@ -96,7 +95,8 @@ final class RunningLfb implements LfbSetup {
     @Override
     public <T> void onAny(List<String> components, Function<List<Value>, T> compile, Consumer<T> setter) {
         bind(components, (_, after) -> {
-            T compiled = compile.apply(components.size() == 1 ? List.of(after) : after.asArray().values());
+            T compiled = compile.apply(
+                    components.size() == 1 ? List.of(after) : after.asArray().values());
             return () -> setter.accept(compiled);
         });
     }

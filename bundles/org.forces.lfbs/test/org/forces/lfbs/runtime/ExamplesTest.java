@@ -140,13 +140,17 @@ class ExamplesTest {
     }
 
     @Test
-    void aTruncatedCaptureFailsThePlaybackAndTheNextOneStillPlays(@TempDir Path folder) throws Exception {
+    void aDamagedCaptureFailsThePlaybackAndTheNextOneStillPlays(@TempDir Path folder) throws Exception {
         Path whole = Checkout.path("examples/flood/traffic.pcap");
-        Path cut = Files.write(folder.resolve("cut.pcap"), Arrays.copyOf(Files.readAllBytes(whole), 300));
+        byte[] bytes = Files.readAllBytes(whole);
+        Arrays.fill(bytes, 24 + 16 + Player.frames(whole).getFirst().bytes().length, bytes.length, (byte) -1);
+        Path cut = Files.write(folder.resolve("cut.pcap"), bytes);
         try (Player player = Player.of(Checkout.path("examples/flood/flood.datapath"))) {
             Throwable failure = assertThrows(CompletionException.class, () -> player.play(cut))
                     .getCause();
-            assertEquals(cut + ": the capture is truncated after 1 packet", failure.getMessage());
+            assertEquals(
+                    cut + ": the capture is damaged at packet 2: it claims 4294967295 bytes, and the limit is 262144",
+                    failure.getMessage());
             assertEquals(54, player.play(whole).size());
         }
     }

@@ -29,6 +29,8 @@ public final class Overlay {
     private String status = "";
     private Map<Output, Traffic> traffic = Map.of();
     private Map<String, Traffic> drops = Map.of();
+    private Map<String, Map<String, Long>> causes = Map.of();
+    private String warning = "";
     private Drift drift = Drift.NONE;
     private Map<String, String> errors = Map.of();
     private TracePosition trace = TracePosition.NONE;
@@ -58,6 +60,16 @@ public final class Overlay {
     /** The packets that ended in this LFB, or at those of its outputs that have no link. */
     public long drops(String lfb) {
         return Optional.ofNullable(drops.get(lfb)).map(Traffic::packets).orElse(0L);
+    }
+
+    /** The LFB's {@link #drops} by their ExceptionID or ValidateErrorID, or else by their cause. */
+    public Map<String, Long> causes(String lfb) {
+        return causes.getOrDefault(lfb, Map.of());
+    }
+
+    /** What the last run made up or left out of its capture; empty if nothing. */
+    public String warning() {
+        return warning;
     }
 
     /** Oldest first. */
@@ -97,11 +109,21 @@ public final class Overlay {
         }
     }
 
+    public void setCauses(Map<String, Map<String, Long>> byLfb) {
+        change(causes, byLfb, () -> causes = Map.copyOf(byLfb));
+    }
+
+    public void setWarning(String text) {
+        change(warning, text, () -> warning = text);
+    }
+
     /** Takes away all that came from an FE, and leaves a line that says why. */
     public void clear(String line) {
         readings.clear();
         traffic = Map.of();
         drops = Map.of();
+        causes = Map.of();
+        warning = "";
         drift = Drift.NONE;
         errors = Map.of();
         trace = TracePosition.NONE;

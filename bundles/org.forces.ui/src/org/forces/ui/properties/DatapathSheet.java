@@ -31,6 +31,7 @@ record DatapathSheet(@NonNull DesignDocument document) implements DocumentSheet 
     public void fill(Form form) {
         Datapath design = document.datapath();
         form.title(() -> document.file().getName());
+        form.warning(document.overlay()::warning);
         form.note(
                 () -> design.getLfbs().size() + " LFBs and " + design.getLinks().size() + " links, checked against "
                         + document.capabilities().source() + ". Select an LFB to set its values.");

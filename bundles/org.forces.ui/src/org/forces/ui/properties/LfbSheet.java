@@ -50,6 +50,9 @@ record LfbSheet(@NonNull DesignDocument document, Lfb lfb) implements DocumentSh
                 .map(line -> "Not on the FE yet: " + line)
                 .collect(Collectors.joining("\n")));
         new Plot(form, document.overlay(), this::plotted, this::name);
+        form.note(() -> document.overlay().causes(name()).entrySet().stream()
+                .map(cause -> String.format("Dropped %,d: %s", cause.getValue(), cause.getKey()))
+                .collect(Collectors.joining("\n")));
         lfbClass()
                 .ifPresent(type -> form.components(
                         type,

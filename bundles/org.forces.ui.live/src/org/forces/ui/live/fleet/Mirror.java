@@ -74,6 +74,7 @@ final class Mirror {
 
     void show(Poller.Reading reading) {
         overlay.setTraffic(reading.links(), reading.drops());
+        overlay.setCauses(reading.causes());
     }
 
     void showAbsent() {

@@ -1,9 +1,11 @@
 package org.forces.ui.live.fleet;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
 import org.forces.ce.Association;
@@ -26,7 +28,13 @@ import org.forces.ui.overlay.Traffic;
 
 /** Keeps reading an FE's LFBs and counters on a worker thread, and subscribes to the events of new LFBs. */
 final class Poller {
-    record Reading(List<LiveLfb> lfbs, Map<Output, Traffic> links, Map<String, Traffic> drops) {}
+    record Reading(
+            List<LiveLfb> lfbs,
+            Map<Output, Traffic> links,
+            Map<String, Traffic> drops,
+            Map<String, Map<String, Long>> causes) {}
+
+    private record Cause(String lfb, String why) {}
 
     private static final long WATCHED_MILLIS = 500;
     private static final long IDLE_MILLIS = 5000;
@@ -35,6 +43,7 @@ final class Poller {
     private final Job job = Background.quiet("Reading an FE", this::poll);
     private final Tally<Output> links = new Tally<>();
     private final Tally<String> drops = new Tally<>();
+    private final Tally<Cause> causes = new Tally<>();
     private final Set<List<Object>> subscribed = new HashSet<>();
 
     Poller(Fe fe) {
@@ -50,6 +59,7 @@ final class Poller {
         count(fe.association());
         links.zero();
         drops.zero();
+        causes.zero();
     }
 
     private synchronized void poll() {
@@ -69,7 +79,7 @@ final class Poller {
             if (topology.has(LfbId.RUNTIME) && fe.design().isPresent()) {
                 count(association);
             }
-            Reading reading = new Reading(lfbs, links.traffic(), drops.traffic());
+            Reading reading = new Reading(lfbs, links.traffic(), drops.traffic(), causes());
             Ui.later(() -> fe.read(reading));
         } catch (CeException e) {
             // A lost FE is reported by its association; one that is only busy is asked again.
@@ -87,6 +97,26 @@ final class Poller {
                         count -> Output.of(count.link().from()), Counters.LinkCount::packets, Long::sum)));
         drops.update(counters.drops().stream()
                 .collect(Collectors.toMap(Counters.DropCount::lfb, Counters.DropCount::packets, Long::sum)));
+        Map<Cause, Long> counts = new HashMap<>();
+        for (Counters.DropCount drop : counters.drops()) {
+            Cause rest = new Cause(drop.lfb(), drop.cause());
+            counts.put(rest, drop.packets());
+            drop.reasons().forEach((reason, packets) -> {
+                counts.put(new Cause(drop.lfb(), reason), packets);
+                counts.merge(rest, -packets, Long::sum);
+            });
+        }
+        causes.update(counts);
+    }
+
+    private Map<String, Map<String, Long>> causes() {
+        Map<String, Map<String, Long>> byLfb = new HashMap<>();
+        causes.traffic().forEach((cause, traffic) -> {
+            if (traffic.packets() > 0) {
+                byLfb.computeIfAbsent(cause.lfb(), _ -> new TreeMap<>()).put(cause.why(), traffic.packets());
+            }
+        });
+        return byLfb;
     }
 
     /** A subscription lasts only as long as its association and its instance. */

@@ -138,6 +138,7 @@ public final class Run {
         Optional<Fe> kept = stopOthers(setup);
 
         document.overlay().setErrors(Map.of());
+        document.overlay().setWarning("");
         document.overlay().setTrace(TracePosition.NONE);
         if (kept.isEmpty()) {
             document.overlay().setStatus(STARTING);
@@ -246,7 +247,11 @@ public final class Run {
             fe.showOn(document);
         });
         if (setup.capture().isPresent()) {
-            new FeRuntime(fe.association(), blueprint.graph().catalog()).play(progress);
+            FeRuntime runtime =
+                    new FeRuntime(fe.association(), blueprint.graph().catalog());
+            runtime.play(progress);
+            String warning = String.join("\n", runtime.playbackWarnings());
+            Ui.later(() -> document.overlay().setWarning(warning));
             setup.outputs().values().forEach(Workspace::refreshSoon);
         }
         return fe;

@@ -19,16 +19,18 @@ public final class CaptureViewer extends ReadOnlyEditor {
     protected Control create(Composite parent) {
         Composite body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(body);
-        Label count = new Label(body, SWT.NONE);
+        Label count = new Label(body, SWT.WRAP);
         GridDataFactory.fillDefaults().grab(true, false).indent(8, 6).applyTo(count);
         TableViewer viewer = PacketList.table(body);
         Path file = Path.of(((IURIEditorInput) getEditorInput()).getURI());
         Runnable load = () -> Background.run(
                 "Reading " + file.getFileName(),
                 _ -> PacketList.read(file),
-                packets -> Ui.later(body, () -> {
-                    count.setText(PacketList.count(packets));
-                    viewer.setInput(packets);
+                listing -> Ui.later(body, () -> {
+                    count.setText(PacketList.count(listing.packets())
+                            + (listing.warning().isEmpty() ? "" : ". " + listing.warning()));
+                    body.layout();
+                    viewer.setInput(listing.packets());
                 }),
                 failure -> Ui.later(body, () -> count.setText(Ui.literal(Ui.reason(failure)))));
         // The next run writes the file again.

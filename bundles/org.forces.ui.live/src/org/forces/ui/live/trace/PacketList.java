@@ -9,7 +9,7 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.forces.engine.capture.CaptureReader;
+import org.forces.engine.capture.EthernetFrames;
 import org.forces.ui.widgets.TableColumns;
 
 /** The first packets of a capture, and a table of them. */
@@ -21,20 +21,22 @@ final class PacketList {
         }
     }
 
+    /** @param warning what had to be made up or left out to give these packets, or empty */
+    record Listing(List<Frame> packets, String warning) {}
+
     private static final int MOST_PACKETS = 5000;
 
     private PacketList() {}
 
     /** Not on the UI thread. */
-    static List<Frame> read(Path capture) throws IOException {
+    static Listing read(Path capture) throws IOException {
         List<Frame> packets = new ArrayList<>();
-        try (CaptureReader reader = CaptureReader.open(capture)) {
-            while (packets.size() < MOST_PACKETS && reader.next()) {
-                reader.requireEthernet();
-                packets.add(new Frame(reader.number(), reader.bytes()));
+        try (EthernetFrames frames = EthernetFrames.open(capture)) {
+            while (packets.size() < MOST_PACKETS && frames.next()) {
+                packets.add(new Frame(frames.number(), frames.bytes()));
             }
+            return new Listing(packets, frames.warning().orElse("").replace(capture + ": ", "Warning: "));
         }
-        return packets;
     }
 
     static String count(List<Frame> packets) {

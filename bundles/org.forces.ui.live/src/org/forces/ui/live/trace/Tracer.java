@@ -55,9 +55,11 @@ public final class Tracer {
     }
 
     private static void pick(DesignDocument document, Fe fe, Path capture, int port) {
-        Background.run(TITLE, _ -> PacketList.read(capture), packets -> {
+        Background.run(TITLE, _ -> PacketList.read(capture), listing -> {
             PacketPicker picker = new PacketPicker(
-                    capture, packets, "It enters " + fe + " by port " + port + ", and is forwarded like any other.");
+                    capture,
+                    listing.packets(),
+                    "It enters " + fe + " by port " + port + ", and is forwarded like any other. " + listing.warning());
             switch (picker.open()) {
                 case IDialogConstants.OK_ID -> trace(document, fe, picker.picked(), port);
                 case PacketPicker.OTHER_CAPTURE ->

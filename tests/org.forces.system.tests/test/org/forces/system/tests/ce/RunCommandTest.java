@@ -137,7 +137,10 @@ class RunCommandTest {
     void aBadCaptureIsOneLineAndCostsNoOutputFile() throws IOException {
         Path out = Files.writeString(folder.resolve("out.pcap"), "precious");
         byte[] whole = Files.readAllBytes(TRAFFIC);
-        Path cut = Files.write(folder.resolve("cut.pcap"), Arrays.copyOf(whole, whole.length - 5));
+        Arrays.fill(whole, 1000, whole.length, (byte) -1);
+        Path damaged = Files.write(folder.resolve("damaged.pcap"), whole);
+        whole[20] = 105;
+        Path wireless = Files.write(folder.resolve("wireless.pcap"), whole);
         assertFails(
                 1,
                 "absent.pcap: no such file",
@@ -146,15 +149,8 @@ class RunCommandTest {
                 "1=" + folder.resolve("absent.pcap"),
                 "--out",
                 "2=" + out);
-        assertFails(1, "truncated", FLOOD, "--in", "1=" + cut, "--out", "2=" + out);
-        assertFails(
-                1,
-                "not an Ethernet capture",
-                FLOOD,
-                "--in",
-                "1=" + Shared.path("captures/forces1.pcap"),
-                "--out",
-                "2=" + out);
+        assertFails(1, "is damaged", FLOOD, "--in", "1=" + damaged, "--out", "2=" + out);
+        assertFails(1, "not an Ethernet capture", FLOOD, "--in", "1=" + wireless, "--out", "2=" + out);
         assertEquals("precious", Files.readString(out));
     }
 
