@@ -6,6 +6,7 @@ import org.forces.engine.Metadata;
 import org.forces.engine.Output;
 import org.forces.engine.Packet;
 import org.forces.lfbs.LfbSetup;
+import org.forces.lfbs.ip.IpLocator;
 import org.forces.model.value.BytesValue;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
@@ -32,9 +33,6 @@ public final class Classifier implements Lfb {
         static PortRange of(StructValue row, String side) {
             int first = row.get(side + "Port").asInt();
             int last = row.get(side + "PortMax").asInt();
-            if (last != 0 && last < first) {
-                throw new IllegalArgumentException(side + "PortMax " + last + " is below " + side + "Port " + first);
-            }
             return first == 0 && last == 0
                     ? new PortRange(NO_PORT, 0xFFFF)
                     : new PortRange(first, Math.max(first, last));
@@ -75,8 +73,8 @@ public final class Classifier implements Lfb {
     public void process(Batch batch) {
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
-            int header = rules.length == 0 ? Ipv4Locator.NONE : Ipv4Locator.find(packet);
-            packet.set(FLOW_CLASS, header == Ipv4Locator.NONE ? defaultClass : classify(packet, header));
+            int header = rules.length == 0 ? IpLocator.NONE : IpLocator.findIpv4(packet);
+            packet.set(FLOW_CLASS, header == IpLocator.NONE ? defaultClass : classify(packet, header));
             out.send(packet);
         }
     }
@@ -85,7 +83,7 @@ public final class Classifier implements Lfb {
         int protocol = packet.u8(header + 9);
         int source = packet.i32(header + 12);
         int destination = packet.i32(header + 16);
-        int transport = header + Ipv4Locator.headerLength(packet, header);
+        int transport = header + IpLocator.headerLength(packet, header);
         boolean firstFragment = (packet.u16(header + 6) & 0x1FFF) == 0;
         boolean hasPorts = hasPorts(protocol) && firstFragment && transport + 4 <= packet.length();
         int sourcePort = hasPorts ? packet.u16(transport) : NO_PORT;

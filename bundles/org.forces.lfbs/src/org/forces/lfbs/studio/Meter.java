@@ -1,12 +1,12 @@
 package org.forces.lfbs.studio;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.Batch;
 import org.forces.engine.Lfb;
+import org.forces.engine.LfbContext;
 import org.forces.engine.Metadata;
 import org.forces.engine.Output;
 import org.forces.engine.Packet;
@@ -14,6 +14,7 @@ import org.forces.lfbs.Counter;
 import org.forces.lfbs.LfbSetup;
 import org.forces.lfbs.RowTable;
 import org.forces.lfbs.general.ExceptionId;
+import org.forces.lfbs.ip.IpLocator;
 import org.forces.model.value.Value;
 
 /** Ext-Meter: colours packets by the rate of their flow class, on the clock of their timestamps. */
@@ -26,11 +27,6 @@ public final class Meter implements Lfb {
         private int[] classes = {};
         private TokenBuckets[] buckets = {};
         private boolean stale;
-
-        @Override
-        public void check(int index, Value row) {
-            Objects.requireNonNull(new TokenBuckets(row.asStruct()));
-        }
 
         @Override
         public void add(int index, Value row) {
@@ -56,6 +52,7 @@ public final class Meter implements Lfb {
         }
     }
 
+    private final LfbContext context;
     private final Output out;
     private final Output exceptions;
     private final Counter[] byColour;
@@ -63,8 +60,9 @@ public final class Meter implements Lfb {
     private boolean dropRed;
 
     public Meter(LfbSetup setup) {
-        out = setup.context().output("PktsOut");
-        exceptions = setup.context().output("ExceptionOut");
+        context = setup.context();
+        out = context.output("PktsOut");
+        exceptions = context.output("ExceptionOut");
         byColour = new Counter[] {setup.counter("Green"), setup.counter("Yellow"), setup.counter("Red")};
         setup.table("Rates", Rates::new, table -> rates = table);
         setup.on("DropRed", value -> dropRed = value.asBoolean());
@@ -72,10 +70,11 @@ public final class Meter implements Lfb {
 
     @Override
     public void process(Batch batch) {
+        int clock = context.clockChanges();
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
             TokenBuckets buckets = rates.find((int) packet.get(Classifier.FLOW_CLASS));
-            int colour = buckets == null ? TokenBuckets.GREEN : buckets.colour(size(packet), packet.timestamp());
+            int colour = buckets == null ? TokenBuckets.GREEN : buckets.colour(size(packet), packet.timestamp(), clock);
             byColour[colour].increment();
             packet.set(COLOUR, colour);
             if (colour == TokenBuckets.RED && dropRed) {
@@ -86,8 +85,11 @@ public final class Meter implements Lfb {
         }
     }
 
-    /** Both RFCs count the bytes of the IP packet, without the link's header. What is not IPv4 counts whole. */
+    /** RFC 2697 and RFC 2698, section 2, count the bytes of the IP packet. What is not IP counts whole. */
     private static int size(Packet packet) {
-        return packet.length() + packet.uncaptured() - Math.max(0, Ipv4Locator.find(packet));
+        int header = IpLocator.find(packet);
+        return header == IpLocator.NONE
+                ? packet.length() + packet.uncaptured()
+                : IpLocator.packetLength(packet, header);
     }
 }

@@ -18,21 +18,27 @@ final class TokenBuckets {
     private final long secondSize;
     private long committed;
     private long second;
+
+    /** The latest time seen, so that time which steps back earns nothing, nor earns twice when it comes again. */
     private long filledAt;
+
+    private int filledBy = -1;
 
     TokenBuckets(StructValue row) {
         committedRate = rate(row.get("CIR"));
         peakRate = rate(row.get("PIR"));
-        if (peakRate != 0 && peakRate < committedRate) {
-            throw new IllegalArgumentException("PIR " + peakRate + " is below CIR " + committedRate);
-        }
         committedSize = row.get("CBS").asLong() * SCALE;
         secondSize = row.get(peakRate == 0 ? "EBS" : "PBS").asLong() * SCALE;
-        committed = committedSize;
-        second = secondSize;
     }
 
-    int colour(int bytes, long now) {
+    /** @param clock which clock {@code now} is by; with another one, as in a new playback, the buckets start full */
+    int colour(int bytes, long now, int clock) {
+        if (clock != filledBy) {
+            committed = committedSize;
+            second = secondSize;
+            filledAt = now;
+            filledBy = clock;
+        }
         refill(now);
         long cost = bytes * SCALE;
         if (peakRate == 0 && committed >= cost) {
@@ -57,11 +63,6 @@ final class TokenBuckets {
             long kept = Math.min(earned, committedSize - committed);
             committed += kept;
             second += Math.min(peakRate == 0 ? earned - kept : earned(peakRate, elapsed), secondSize - second);
-            filledAt = now;
-        } else if (elapsed < -SCALE) {
-            // Not a packet slightly out of order but another clock, as when a capture is played again.
-            committed = committedSize;
-            second = secondSize;
             filledAt = now;
         }
     }

@@ -6,6 +6,7 @@ import org.forces.engine.Output;
 import org.forces.engine.Packet;
 import org.forces.lfbs.LfbSetup;
 import org.forces.lfbs.general.ExceptionId;
+import org.forces.lfbs.ip.IpLocator;
 import org.forces.lfbs.ip.Ipv4Header;
 
 /** Ext-IPv4TTLDecrement: lowers the TTL, or refuses a packet that has none to spare. */
@@ -22,8 +23,8 @@ public final class TtlDecrement implements Lfb {
     public void process(Batch batch) {
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);
-            int header = Ipv4Locator.find(packet);
-            if (header == Ipv4Locator.NONE || Ipv4Header.decrementTtl(packet, header)) {
+            int header = IpLocator.findIpv4(packet);
+            if (header == IpLocator.NONE || Ipv4Header.decrementTtl(packet, header)) {
                 out.send(packet);
             } else {
                 ExceptionId.BAD_TTL.raise(packet, exceptions);
