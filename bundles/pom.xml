@@ -11,6 +11,7 @@
 
   <!-- Bundles have no pom of their own: they inherit the compiler settings and the unit tests from here. -->
   <modules>
+    <module>org.forces.io</module>
     <module>org.forces.model</module>
     <module>org.forces.patterns</module>
     <module>org.forces.validation</module>

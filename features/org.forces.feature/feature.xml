@@ -2,6 +2,7 @@
 <feature id="org.forces.feature" label="ForCES Studio" version="1.0.0.qualifier" provider-name="ForCES Studio">
   <description>Draw, validate and deploy ForCES datapaths.</description>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
+  <plugin id="org.forces.io" version="0.0.0"/>
   <plugin id="org.forces.model" version="0.0.0"/>
   <plugin id="org.forces.patterns" version="0.0.0"/>
   <plugin id="org.forces.validation" version="0.0.0"/>

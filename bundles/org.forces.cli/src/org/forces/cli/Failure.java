@@ -1,5 +1,7 @@
 package org.forces.cli;
 
+import org.forces.tml.TmlException;
+
 /** Ends a command with a one-line message and one of the documented exit codes. */
 public final class Failure extends RuntimeException {
     /** The input has errors or differs, or the FE refused. */
@@ -27,6 +29,10 @@ public final class Failure extends RuntimeException {
 
     public static Failure unreachable(String message) {
         return new Failure(UNREACHABLE, message);
+    }
+
+    public static Failure of(TmlException refused) {
+        return new Failure(refused.exitCode(), String.valueOf(refused.getMessage()));
     }
 
     public int exitCode() {

@@ -26,6 +26,9 @@ record Destination(Path path, boolean inPlace) {
             return new Destination(file, true);
         }
         for (int links = 0; links < MOST_LINKS; links++) {
+            if (!Files.isDirectory(path.resolveSibling("."))) {
+                throw new IOException("no such folder");
+            }
             Path folder = path.resolveSibling(".").toRealPath();
             path = folder.resolve(path.getFileName());
             boolean descriptor = folder.startsWith("/proc") || folder.startsWith("/dev/fd");

@@ -73,17 +73,22 @@ public final class Output extends OutputStream {
      * @param inputs the files that the same work reads, which no output may replace
      */
     public static void check(Collection<Path> outputs, FileKind kind, Collection<Path> inputs) throws IOException {
+        requireApart(outputs, inputs);
+        for (Path output : outputs) {
+            attempt(output, () -> Destination.of(output).requireRoomFor(kind));
+        }
+    }
+
+    /** Refuses an output that is an input or another output, also through links. */
+    public static void requireApart(Collection<Path> outputs, Collection<Path> inputs) throws IOException {
         List<Path> taken = new ArrayList<>();
         for (Path output : outputs) {
-            try {
+            attempt(output, () -> {
                 Destination destination = Destination.of(output);
                 refuseAny(destination, inputs, "this run reads that file, so an output must not replace it");
                 refuseAny(destination, taken, "an output needs a file of its own");
-                destination.requireRoomFor(kind);
                 taken.add(destination.path());
-            } catch (IOException e) {
-                throw failure(output, e);
-            }
+            });
         }
     }
 
@@ -105,13 +110,13 @@ public final class Output extends OutputStream {
 
     @Override
     public void write(byte @Nullable [] bytes, int offset, int length) throws IOException {
-        attempt(() -> out.write(bytes, offset, length));
+        attempt(file, () -> out.write(bytes, offset, length));
     }
 
     /** Puts the bytes on the disk. Of files that belong together, do this for all before the first is committed. */
     public void prepare() throws IOException {
         if (pending && out instanceof FileOutputStream stream) {
-            attempt(stream.getFD()::sync);
+            attempt(file, stream.getFD()::sync);
         }
     }
 
@@ -119,7 +124,7 @@ public final class Output extends OutputStream {
     public void commit() throws IOException {
         if (pending) {
             prepare();
-            attempt(() -> Files.move(draft, destination.path(), StandardCopyOption.ATOMIC_MOVE));
+            attempt(file, () -> Files.move(draft, destination.path(), StandardCopyOption.ATOMIC_MOVE));
             pending = false;
             try (FileChannel folder = FileChannel.open(draft.resolveSibling("."))) {
                 folder.force(true);
@@ -132,7 +137,7 @@ public final class Output extends OutputStream {
     @Override
     public void close() throws IOException {
         try {
-            attempt(out::close);
+            attempt(file, out::close);
         } finally {
             if (pending) {
                 Files.deleteIfExists(draft);
@@ -160,7 +165,7 @@ public final class Output extends OutputStream {
         }
     }
 
-    private void attempt(Step step) throws IOException {
+    private static void attempt(Path file, Step step) throws IOException {
         try {
             step.run();
         } catch (IOException e) {

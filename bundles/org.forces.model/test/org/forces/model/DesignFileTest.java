@@ -32,7 +32,6 @@ import org.forces.model.resource.ModelFiles;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.source.AtomicFile;
 import org.forces.model.source.Origin;
 import org.forces.model.typed.ComponentPath;
 import org.forces.testing.Checkout;
@@ -190,15 +189,8 @@ class DesignFileTest {
         assertSays("renamed", saved);
         assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(real)));
 
-        datapath.setName("bell\u0007");
-        assertSays("U+0007", assertThrows(IOException.class, () -> resource.save(Map.of())));
-        assertThrows(
-                IOException.class,
-                () -> AtomicFile.write(real, out -> {
-                    out.write("half");
-                    out.flush();
-                    throw new IOException("disk full");
-                }));
+        datapath.setName("half \uD800");
+        assertSays("U+D800", assertThrows(IOException.class, () -> resource.save(Map.of())));
         assertEquals(saved, Files.readString(real));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(2, files.count());

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.forces.model.schema.Catalog;
-import org.forces.model.source.AtomicFile;
 import org.forces.model.source.TextFile;
 import org.forces.testing.Checkout;
 import org.junit.jupiter.api.Test;
@@ -18,7 +17,7 @@ class LfbReferenceTest {
         String expected = LfbReference.of(Catalog.builtIn());
         boolean current = Files.exists(page) && TextFile.read(page).text().equals(expected);
         if (!current) {
-            AtomicFile.write(page, expected);
+            Files.writeString(page, expected);
         }
         assertTrue(current, "docs/lfb-reference.md was stale and has been written again; commit it");
     }

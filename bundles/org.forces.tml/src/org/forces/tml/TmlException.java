@@ -10,6 +10,8 @@ public final class TmlException extends IOException {
     public enum Kind {
         /** The options contradict each other or are unsafe, or a key file is bad. */
         USAGE,
+        /** A recording or a key cannot be written. */
+        OUTPUT,
         /** Another program listens on the port. */
         PORT_TAKEN,
         /** The stack is not installed, the address is unusable, or the connection is gone. */
@@ -34,6 +36,10 @@ public final class TmlException extends IOException {
 
     /** The exit code of a command that ends with this failure. */
     public int exitCode() {
-        return kind == Kind.USAGE ? 2 : 3;
+        return switch (kind) {
+            case OUTPUT -> 1;
+            case USAGE -> 2;
+            case PORT_TAKEN, UNREACHABLE -> 3;
+        };
     }
 }

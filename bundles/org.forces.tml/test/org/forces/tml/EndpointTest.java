@@ -51,7 +51,11 @@ class EndpointTest {
         assertRefused("127.0.0.1:9899", kernel, "has a UDP port");
         assertRefused("127.0.0.1", kernel.withKeys(Path.of("keys")), "--keys needs SCTP over UDP");
         assertRefused("127.0.0.1", kernel.withRecording(Path.of("a.pcap")), "--record needs SCTP over UDP");
-        assertRefused("127.0.0.1:0", TmlOptions.DEFAULT.withRecording(Path.of("no/such/folder.pcap")), "cannot record");
+        TmlOptions lost = TmlOptions.DEFAULT.withRecording(Path.of("no/such/folder.pcap"));
+        TmlException refusal = assertThrows(
+                TmlException.class, () -> Tml.listen(Messages.CE, Endpoint.loopback(0), lost, new Party()));
+        assertEquals(1, refusal.exitCode());
+        assertTrue(refusal.getMessage().endsWith("no/such/folder.pcap: no such folder"), refusal.getMessage());
     }
 
     private static void assertRefused(String endpoint, TmlOptions options, String words) {

@@ -18,9 +18,11 @@ import java.util.stream.Stream;
 import org.forces.ce.Association;
 import org.forces.ce.CeException;
 import org.forces.ce.Progress;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
+import org.forces.io.TypedPaths;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
-import org.forces.model.source.AtomicFile;
 
 /**
  * Deploys, remembered so that they can be undone. Each is a numbered folder with {@code entry.json} and, for each FE,
@@ -238,7 +240,10 @@ public final class History {
     }
 
     private void write(HistoryEntry entry) throws IOException {
-        AtomicFile.write(folderOf(entry.number()).resolve(ENTRY), entry.toJson().toPrettyString() + "\n");
+        Output.save(
+                folderOf(entry.number()).resolve(ENTRY),
+                FileKind.JSON,
+                entry.toJson().toPrettyString() + "\n");
     }
 
     private void delete(int number) throws IOException {
@@ -262,6 +267,6 @@ public final class History {
     private static Optional<Path> variable(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
-                .map(Path::of);
+                .map(TypedPaths::parse);
     }
 }

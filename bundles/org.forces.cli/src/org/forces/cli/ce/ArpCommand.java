@@ -90,7 +90,7 @@ public final class ArpCommand extends CeCommand {
     private void live(int feId, ArpResponder responder) throws IOException, InterruptedException {
         until.check(json);
         Path file = design;
-        Optional<Blueprint> blueprint = file == null ? Optional.empty() : Optional.of(Blueprint.read(file));
+        Optional<Blueprint> blueprint = file == null ? Optional.empty() : Optional.of(ce.read(file));
         try (Controller controller = ce.listen(responder)) {
             Association association = ce.await(controller, feId);
             if (blueprint.isPresent()) {
@@ -108,9 +108,9 @@ public final class ArpCommand extends CeCommand {
 
     /** Redirects are not acknowledged, so after the capture's end it waits until they have ceased. */
     private void launched(Path file, ArpResponder responder) throws IOException, InterruptedException {
-        Blueprint blueprint = Blueprint.read(file);
+        Blueprint blueprint = ce.read(file);
         refuseErrors(FileValidator.check(blueprint.design()));
-        try (Rehearsal rehearsal = Rehearsal.start(blueprint.graph(), Rehearsal.ports("--in", in))) {
+        try (Rehearsal rehearsal = ce.launch(blueprint, Rehearsal.ports("--in", in))) {
             rehearsal.addListener(responder);
             Plan plan = rehearsal.deploy(blueprint, FeProcess.START);
             FeRuntime runtime = new FeRuntime(plan.fe(), blueprint.graph().catalog());

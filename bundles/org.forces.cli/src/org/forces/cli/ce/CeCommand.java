@@ -31,8 +31,7 @@ public abstract class CeCommand implements Callable<Integer> {
             String message = String.valueOf(e.getMessage());
             throw e.kind() == CeException.Kind.UNREACHABLE ? Failure.unreachable(message) : Failure.input(message);
         } catch (TmlException e) {
-            String message = String.valueOf(e.getMessage());
-            throw e.exitCode() == Failure.USAGE ? Failure.usage(message) : Failure.unreachable(message);
+            throw Failure.of(e);
         } catch (ValueException e) {
             throw Failure.input(String.valueOf(e.getMessage()));
         }

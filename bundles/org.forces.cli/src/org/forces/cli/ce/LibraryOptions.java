@@ -16,6 +16,10 @@ public final class LibraryOptions {
             description = "An LFB library with classes that are not built in.")
     private List<Path> files = new ArrayList<>();
 
+    List<Path> files() {
+        return files;
+    }
+
     public Catalog catalog() throws FormatException {
         Catalog catalog = Catalog.builtIn();
         for (Path file : files) {

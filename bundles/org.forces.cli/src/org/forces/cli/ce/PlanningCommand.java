@@ -58,7 +58,7 @@ abstract class PlanningCommand extends CeCommand {
                             () -> Failure.usage("FE " + fe.getKey() + " has no design: give DESIGN, or --fe N=DESIGN"));
             Blueprint design = read.get(file);
             if (design == null) {
-                design = Blueprint.read(file);
+                design = ce.read(file);
                 refuseErrors(FileValidator.check(design.design(), Profiles.javaFe()).stream()
                         .filter(problem -> !Plan.dependsOnFe(problem))
                         .toList());

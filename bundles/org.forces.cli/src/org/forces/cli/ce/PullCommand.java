@@ -11,6 +11,7 @@ import org.forces.ce.deploy.Discovery;
 import org.forces.ce.deploy.LiveFe;
 import org.forces.cli.Failure;
 import org.forces.cli.JsonOutput;
+import org.forces.io.FileKind;
 import org.forces.model.files.Profiles;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.Catalog;
@@ -37,6 +38,7 @@ public final class PullCommand extends OneFeCommand {
                     output + ": the name must end in .datapath for the design, or .feprofile for the limits");
         }
         Catalog catalog = libraries.catalog();
+        ce.checkOutput(output, profile ? FileKind.PROFILE : FileKind.DESIGN, libraries.files());
         ObjectNode document = JsonOutput.object().put("fe", feId).put("file", output.toString());
         try (Controller controller = ce.listen()) {
             Association association = ce.await(controller, feId);

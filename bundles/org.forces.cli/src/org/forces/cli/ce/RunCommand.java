@@ -1,27 +1,20 @@
 package org.forces.cli.ce;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.ce.Progress;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.Plan;
 import org.forces.ce.launch.FeProcess;
 import org.forces.ce.runtime.FeRuntime;
-import org.forces.cli.Failure;
-import org.forces.cli.transport.EndpointConverter;
-import org.forces.cli.transport.TransportOptions;
+import org.forces.cli.transport.ListenOptions;
 import org.forces.model.files.Profiles;
-import org.forces.tml.Endpoint;
-import org.forces.tml.Stack;
-import org.forces.tml.TmlOptions;
 import org.forces.validation.FileValidator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,18 +47,11 @@ public final class RunCommand extends CeCommand {
     @Option(names = "--workers", paramLabel = "N", description = "The FE's worker threads. Default: one for each core.")
     private @Nullable Integer workers;
 
-    @Option(
-            names = "--listen",
-            paramLabel = "HOST[:UDPPORT]",
-            converter = EndpointConverter.class,
-            description = "Where the FE connects. Default: loopback, any free port.")
-    private @Nullable Endpoint endpoint;
-
     @Option(names = "--wait", paramLabel = "SECONDS", description = "How long the FE may take to start. Default: 120.")
     private double wait = FeProcess.START.toSeconds();
 
     @Mixin
-    private final TransportOptions transport = new TransportOptions();
+    private final ListenOptions listen = new ListenOptions();
 
     @Override
     protected int run() throws IOException {
@@ -81,20 +67,13 @@ public final class RunCommand extends CeCommand {
         List<String> more = new ArrayList<>();
         Optional.ofNullable(limits).ifPresent(path -> more.add("--profile=" + path));
         Optional.ofNullable(workers).ifPresent(count -> more.add("--workers=" + count));
-        TmlOptions options = transport.toOptions();
         List<Path> read = new ArrayList<>(design.design().files());
         read.add(file);
         read.addAll(inputs.values());
         Optional.ofNullable(limits).ifPresent(read::add);
-        for (Path output : Stream.concat(outputs.values().stream(), options.recording().stream())
-                .toList()) {
-            checkOutput(output, read);
-        }
-        Endpoint where = endpoint;
-        if (where == null) {
-            where = options.stack() == Stack.KERNEL ? Endpoint.LOOPBACK : Endpoint.loopback(0);
-        }
-        try (Rehearsal rehearsal = Rehearsal.start(design.graph(), inputs, outputs, where, options, more)) {
+        listen.transport().checkCaptures(outputs.values(), read);
+        try (Rehearsal rehearsal =
+                Rehearsal.start(design.graph(), inputs, outputs, listen.forLaunch(), listen.toOptions(), more)) {
             Plan plan = rehearsal.deploy(design, patience);
             FeRuntime runtime = new FeRuntime(plan.fe(), design.graph().catalog());
             if (!inputs.isEmpty()) {
@@ -106,16 +85,5 @@ public final class RunCommand extends CeCommand {
             print(report.toJson().put("operations", plan.operations()));
         }
         return 0;
-    }
-
-    private static void checkOutput(Path output, List<Path> read) throws IOException {
-        if (!Files.isDirectory(output.toAbsolutePath().resolveSibling("."))) {
-            throw Failure.input(output + ": no such folder");
-        }
-        for (Path input : read) {
-            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                throw Failure.input(output + ": this run reads that file, so an output must not replace it");
-            }
-        }
     }
 }

@@ -86,9 +86,9 @@ public final class TraceCommand extends CeCommand {
 
     private List<TraceStep> launched(Path file) throws IOException {
         Map<Integer, Path> inputs = Rehearsal.ports("--in", in);
-        Blueprint blueprint = Blueprint.read(file);
+        Blueprint blueprint = ce.read(file);
         refuseErrors(FileValidator.check(blueprint.design()));
-        try (Rehearsal rehearsal = Rehearsal.start(blueprint.graph(), inputs)) {
+        try (Rehearsal rehearsal = ce.launch(blueprint, inputs)) {
             return trace(
                     new FeRuntime(
                             rehearsal.deploy(blueprint, FeProcess.START).fe(),

@@ -2,14 +2,18 @@ package org.forces.cli.export;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.forces.cli.Failure;
 import org.forces.cli.JsonOutput;
 import org.forces.edit.Sketcher;
 import org.forces.edit.diagram.Diagram;
 import org.forces.edit.export.DiagramExport;
 import org.forces.edit.paint.Theme;
+import org.forces.io.Output;
 import org.forces.model.design.Datapath;
+import org.forces.model.files.Design;
 import org.forces.model.graph.Graph;
 import org.forces.model.resource.ModelFiles;
 import picocli.CommandLine.Command;
@@ -46,7 +50,11 @@ public final class ExportCommand implements Callable<Integer> {
         }
         try {
             Datapath model = ModelFiles.loadDesign(design);
-            Graph graph = ModelFiles.resolve(model, design).graph();
+            Design resolved = ModelFiles.resolve(model, design);
+            Output.requireApart(
+                    List.of(output),
+                    Stream.concat(Stream.of(design), resolved.files().stream()).toList());
+            Graph graph = resolved.graph();
             if (autoLayout) {
                 model.setLayout(null);
             }

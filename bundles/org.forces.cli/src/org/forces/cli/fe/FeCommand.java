@@ -49,7 +49,7 @@ public final class FeCommand implements Callable<Integer> {
                 ? flags
                 : ConfigFile.merge(
                         file, Objects.requireNonNull(spec).commandLine().getParseResult());
-        List<FeOptions> elements = chosen.toOptions();
+        List<FeOptions> elements = chosen.toOptions(Optional.ofNullable(file));
         setUpLog(chosen.quiet);
         CountDownLatch told = new CountDownLatch(1);
         CountDownLatch ended = new CountDownLatch(1);
@@ -76,8 +76,7 @@ public final class FeCommand implements Callable<Integer> {
                 host.start(element);
             }
         } catch (TmlException refused) {
-            String message = String.valueOf(refused.getMessage());
-            throw refused.exitCode() == Failure.USAGE ? Failure.usage(message) : Failure.unreachable(message);
+            throw Failure.of(refused);
         } catch (Media.UnavailableException refused) {
             throw Failure.unreachable(String.valueOf(refused.getMessage()));
         }

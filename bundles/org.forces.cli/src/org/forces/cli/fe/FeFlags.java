@@ -24,6 +24,7 @@ import org.forces.fe.association.CeAddress;
 import org.forces.fe.runtime.Media;
 import org.forces.fe.runtime.PortSpec;
 import org.forces.fe.subsidiary.CeTable;
+import org.forces.io.TypedPaths;
 import org.forces.model.files.FeProfile;
 import org.forces.model.files.Profiles;
 import org.forces.model.graph.FeCapabilities;
@@ -120,12 +121,14 @@ final class FeFlags {
     /** A port's number and what is said of it. */
     record Numbered(int port, String text) {}
 
-    List<FeOptions> toOptions() throws IOException {
+    /** @param config the file that they came from, which no output may replace */
+    List<FeOptions> toOptions(Optional<Path> config) throws IOException {
         Integer first = id;
         if (first == null || ces.isEmpty()) {
             throw Failure.usage("an FE needs --id and --ce (see 'forces fe --help')");
         }
-        Media media = new Media(byPort(ports, PortSpec::parse), byPort(inputs, Path::of), byPort(outputs, Path::of));
+        Media media = new Media(
+                byPort(ports, PortSpec::parse), byPort(inputs, TypedPaths::parse), byPort(outputs, TypedPaths::parse));
         require(count >= 1 && count <= MAX_COUNT, "--count is from 1 to " + MAX_COUNT);
         require(workers >= 1 && workers <= MAX_WORKERS, "--workers is from 1 to " + MAX_WORKERS);
         require(Ids.isFe(first) && Ids.isFe(first + count - 1), "an FE's ID is from 0 to 0x3fffffff");
@@ -141,6 +144,10 @@ final class FeFlags {
             throw Failure.input(pluginFolder.get() + ": no such folder");
         }
         Path profileFile = profile;
+        List<Path> read = new ArrayList<>(media.inputs().values());
+        config.ifPresent(read::add);
+        Optional.ofNullable(profileFile).ifPresent(read::add);
+        transport.checkCaptures(media.outputs().values(), read);
         FeCapabilities capabilities = profileFile == null ? Profiles.javaFe() : checked(Profiles.read(profileFile));
         return IntStream.range(first, first + count)
                 .mapToObj(each -> new FeOptions(

@@ -80,6 +80,7 @@ public final class KeygenCommand implements Callable<Integer> {
         ObjectNode report = JsonOutput.object()
                 .put("authority", keys.certificateFile(KeyFolder.AUTHORITY).toString());
         ArrayNode elements = report.putArray("elements");
+        List<String> lines = new ArrayList<>();
         for (int id : ids) {
             boolean made = authority.issue(id, Duration.ofDays(days));
             Path certificate = keys.certificateFile(KeyFolder.nameOf(id));
@@ -89,13 +90,12 @@ public final class KeygenCommand implements Callable<Integer> {
                     .put("new", made)
                     .put("certificate", certificate.toString())
                     .put("key", key.toString());
-            if (!json.wanted()) {
-                System.out.printf("%s: %s %s and %s%n", ForcesIds.name(id), made ? "made" : "kept", certificate, key);
-            }
+            lines.add("%s: %s %s and %s".formatted(ForcesIds.name(id), made ? "made" : "kept", certificate, key));
         }
         if (json.wanted()) {
             json.print(report);
         } else {
+            lines.forEach(System.out::println);
             System.out.println(
                     "Give each machine its own two files and authority.pem. Keep authority.key to yourself.");
         }

@@ -1,6 +1,8 @@
 package org.forces.cli.transport;
 
+import java.util.Optional;
 import org.forces.tml.Endpoint;
+import org.forces.tml.Stack;
 import org.forces.tml.TmlOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,14 +13,23 @@ public final class ListenOptions {
             names = "--listen",
             paramLabel = "HOST[:UDPPORT]",
             converter = EndpointConverter.class,
-            description = "Where FEs connect. Default: loopback, UDP port 9899.")
-    private Endpoint endpoint = Endpoint.LOOPBACK;
+            description = "Where FEs connect. Default: loopback, UDP port 9899; for a launched FE, any free port.")
+    private Optional<Endpoint> endpoint = Optional.empty();
 
     @Mixin
     private TransportOptions transport = new TransportOptions();
 
     public Endpoint endpoint() {
-        return endpoint;
+        return endpoint.orElse(Endpoint.LOOPBACK);
+    }
+
+    /** Where to listen for an FE that the command launches: unless it is given, on any free port of loopback. */
+    public Endpoint forLaunch() {
+        return endpoint.orElse(toOptions().stack() == Stack.KERNEL ? Endpoint.LOOPBACK : Endpoint.loopback(0));
+    }
+
+    public TransportOptions transport() {
+        return transport;
     }
 
     public TmlOptions toOptions() {

@@ -1,11 +1,16 @@
 package org.forces.cli.transport;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.tml.SctpPorts;
 import org.forces.tml.Stack;
 import org.forces.tml.TmlOptions;
@@ -63,6 +68,12 @@ public final class TransportOptions {
                 allowed,
                 ports,
                 Optional.ofNullable(recording));
+    }
+
+    /** Refuses a recording or another capture that could not be written, or would replace an input or each other. */
+    public void checkCaptures(Collection<Path> others, Collection<Path> inputs) throws IOException {
+        Output.check(
+                Stream.concat(others.stream(), Stream.ofNullable(recording)).toList(), FileKind.CAPTURE, inputs);
     }
 
     public boolean strict() {

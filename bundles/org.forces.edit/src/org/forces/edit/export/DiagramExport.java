@@ -3,7 +3,6 @@ package org.forces.edit.export;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -15,7 +14,8 @@ import org.forces.edit.paint.DiagramPainter;
 import org.forces.edit.paint.Marks;
 import org.forces.edit.paint.Surface;
 import org.forces.edit.paint.Theme;
-import org.forces.model.source.FilePaths;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 
 /** A whole diagram as a picture. */
 public record DiagramExport(Diagram diagram, String title, Theme theme) {
@@ -43,11 +43,7 @@ public record DiagramExport(Diagram diagram, String title, Theme theme) {
                 Format.of(file).orElseThrow(() -> new IOException(file + ": the name must end in .svg or .png"));
         Box page = diagram.bounds().grown(MARGIN);
         byte[] picture = format == Format.SVG ? svg(page) : png(page);
-        try {
-            Files.write(file, picture);
-        } catch (IOException e) {
-            throw new IOException("cannot write " + file + ": " + FilePaths.cause(e), e);
-        }
+        Output.save(file, FileKind.valueOf(format.name()), picture);
     }
 
     private byte[] svg(Box page) {

@@ -7,14 +7,17 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import org.forces.fe.state.Draft;
+import org.forces.fe.state.FeLog;
 import org.forces.fe.state.FeState;
 import org.forces.fe.state.Rejection;
+import org.forces.io.FileErrors;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 
 /**
  * An FE's committed state on disk: a line with the format's version, a record with a whole state, then one record for
@@ -35,6 +38,9 @@ public final class StateFile implements Closeable {
     private long size;
     private long sizeWhenWhole;
 
+    /** Whether the file holds the running state, so that a record of changes to that state may follow. */
+    private boolean current;
+
     private StateFile(Path path, FileChannel lock) {
         this.path = path;
         this.lock = lock;
@@ -52,6 +58,7 @@ public final class StateFile implements Closeable {
             lock.close();
             throw new IOException(path + " is in use by another FE");
         }
+        Output.removeDrafts(path);
         return new StateFile(path, lock);
     }
 
@@ -87,40 +94,67 @@ public final class StateFile implements Closeable {
         }
     }
 
+    /** Saves the state that was restored. A disk that has no room for it need not stop an FE that has its design. */
+    void start(FeState state, FeLog log) throws IOException {
+        try {
+            rewrite(state);
+        } catch (IOException failure) {
+            if (!Files.exists(path)) {
+                throw failure;
+            }
+            log.warn(failure.getMessage() + "; running the saved design, and refusing changes until they can be saved");
+        }
+    }
+
     /** Makes a commit durable, at a cost that follows the size of the change. */
     void save(FeState before, FeState next) throws IOException {
-        if (before.classes() != next.classes() || size > 2 * sizeWhenWhole + SLACK) {
+        if (before.classes() != next.classes()) {
             rewrite(next);
             return;
         }
         byte[] entries = StateChanges.encode(Optional.of(before), next, next.changedSince(before));
-        if (entries.length > 0) {
-            try (FileChannel out = FileChannel.open(path, StandardOpenOption.WRITE)) {
-                // A write that failed may have left a part of its record.
-                out.truncate(size).position(size);
-                append(out, entries);
-                size = out.position();
-            }
+        if (entries.length == 0) {
+            return;
+        }
+        if (!current || size > 2 * sizeWhenWhole + SLACK) {
+            rewrite(next);
+        } else {
+            append(entries);
             // The state is about as large as its largest record, so loading a table is no reason to write it again.
             sizeWhenWhole = Math.max(sizeWhenWhole, entries.length);
         }
     }
 
-    /** Replaces the file, atomically, by one that holds just this state. */
-    void rewrite(FeState state) throws IOException {
-        Path next = path.resolveSibling(path.getFileName() + ".new");
-        try (FileChannel out = FileChannel.open(
-                next, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-            out.write(ByteBuffer.wrap(FIRST_LINE));
-            append(out, StateChanges.encode(Optional.empty(), state, state.used()));
+    /** Replaces the file by one that holds just this state. */
+    private void rewrite(FeState state) throws IOException {
+        byte[] entries = StateChanges.encode(Optional.empty(), state, state.used());
+        try (Output out = Output.open(path, FileKind.STATE)) {
+            out.write(FIRST_LINE);
+            out.write(header(entries));
+            out.write(entries);
+            out.commit();
         }
-        Files.move(next, path, StandardCopyOption.ATOMIC_MOVE);
-        size = Files.size(path);
+        size = (long) FIRST_LINE.length + RECORD_HEADER + entries.length;
         sizeWhenWhole = size;
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel folder = FileChannel.open(path.toAbsolutePath().getParent())) {
-                folder.force(true);
+        current = true;
+    }
+
+    private void append(byte[] entries) throws IOException {
+        try (FileChannel out = FileChannel.open(path, StandardOpenOption.WRITE)) {
+            try {
+                ByteBuffer[] record = {ByteBuffer.wrap(header(entries)), ByteBuffer.wrap(entries)};
+                out.truncate(size).position(size);
+                while (record[1].hasRemaining()) {
+                    out.write(record);
+                }
+                out.force(true);
+                size = out.position();
+            } finally {
+                // The part of a record that did not fit would keep the disk full.
+                out.truncate(size);
             }
+        } catch (IOException failure) {
+            throw new IOException("cannot write " + path + ": " + FileErrors.cause(failure), failure);
         }
     }
 
@@ -134,17 +168,12 @@ public final class StateFile implements Closeable {
         return path.toString();
     }
 
-    private static void append(FileChannel out, byte[] entries) throws IOException {
-        ByteBuffer body = ByteBuffer.wrap(entries);
-        ByteBuffer header = ByteBuffer.allocate(RECORD_HEADER)
+    private static byte[] header(byte[] entries) {
+        return ByteBuffer.allocate(RECORD_HEADER)
                 .putInt(entries.length)
                 .putInt(~entries.length)
-                .putInt(checksum(body))
-                .flip();
-        while (header.hasRemaining() || body.hasRemaining()) {
-            out.write(new ByteBuffer[] {header, body});
-        }
-        out.force(true);
+                .putInt(checksum(ByteBuffer.wrap(entries)))
+                .array();
     }
 
     /** Moves past a record. It is empty if the record is cut short or wrong. */

@@ -67,7 +67,7 @@ public final class Store {
         } catch (Rejection refused) {
             throw new IOException(saved + " holds a design that this FE cannot run: " + refused.getMessage(), refused);
         }
-        saved.rewrite(state);
+        saved.start(state, log);
         file = Optional.of(saved);
     }
 
@@ -128,7 +128,7 @@ public final class Store {
                 file.get().save(before, next);
             }
         } catch (IOException failure) {
-            String message = "cannot save to " + file.orElseThrow() + ": " + failure.getMessage();
+            String message = String.valueOf(failure.getMessage());
             log.warn(message);
             throw new Rejection(ResultCode.INTERNAL_ERROR, message);
         }

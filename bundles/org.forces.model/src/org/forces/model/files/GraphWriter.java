@@ -1,26 +1,21 @@
 package org.forces.model.files;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.forces.model.graph.Assignment;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.Catalog;
-import org.forces.model.table.CsvTableWriter;
 import org.forces.model.typed.ComponentPath;
 import org.forces.model.typed.Notation;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
 import org.forces.model.xml.FileFormat;
 import org.forces.model.xml.XmlElement;
-import org.forces.model.xml.XmlWriter;
 
 /** Writes a graph, such as one that was read back from an FE, as a new design. */
 public final class GraphWriter {
@@ -38,38 +33,9 @@ public final class GraphWriter {
                         .toList());
     }
 
-    /** Saves atomically. Large tables go to files named after the design, the LFB's IDs and the component. */
+    /** As {@link DesignSaver#save}, with no layout and no copies of libraries. */
     public static void save(Graph graph, Path file) throws IOException {
-        List<XmlElement> lfbs = new ArrayList<>();
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
-        for (Instance instance : graph.instances()) {
-            List<XmlElement> settings = new ArrayList<>();
-            for (Assignment assignment : instance.assignments()) {
-                Optional<ComponentPath> path = assignment.path();
-                if (path.isPresent()
-                        && path.get().type().actual() instanceof ArrayType type
-                        && assignment.value().orElse(ArrayValue.EMPTY) instanceof ArrayValue table
-                        && table.size() > MOST_INLINE_ROWS) {
-                    String name = stem + "."
-                            + (instance.className() + "-" + Integer.toUnsignedString(instance.instanceId()) + "."
-                                            + path.get())
-                                    .replaceAll("[^\\w.-]", "_")
-                            + ".csv";
-                    CsvTableWriter.save(file.resolveSibling(name), type, table);
-                    settings.add(XmlElement.of("table")
-                            .with("path", path.get().text())
-                            .with("file", name));
-                } else {
-                    settings.addAll(sets(assignment, false));
-                }
-            }
-            lfbs.add(start(instance, graph.catalog()).withChildren(settings));
-        }
-        XmlElement root = toXml(graph, lfbs);
-        XmlWriter.save(
-                root.withChildren(Stream.concat(libraries(graph, file), root.children().stream())
-                        .toList()),
-                file);
+        DesignSaver.save(graph, List.of(), Map.of(), file);
     }
 
     /** A profile is {@code sparse}: it has no need to say that a field is absent. */
@@ -80,26 +46,7 @@ public final class GraphWriter {
                         .toList());
     }
 
-    private static Stream<XmlElement> libraries(Graph graph, Path file) {
-        Path folder = file.toAbsolutePath().resolveSibling("");
-        return graph.instances().stream()
-                .flatMap(instance -> instance.lfbClass().stream())
-                .filter(lfbClass -> !Catalog.builtIn().versions(lfbClass.id()).contains(lfbClass))
-                .map(lfbClass -> lfbClass.origin().file())
-                .distinct()
-                .map(name -> Path.of(name).toAbsolutePath())
-                .filter(Files::isRegularFile)
-                .map(library -> XmlElement.of("library")
-                        .with(
-                                "location",
-                                (Objects.equals(folder.getRoot(), library.getRoot())
-                                                ? folder.relativize(library)
-                                                : library)
-                                        .toString()
-                                        .replace('\\', '/')));
-    }
-
-    private static XmlElement toXml(Graph graph, List<XmlElement> lfbs) {
+    static XmlElement toXml(Graph graph, List<XmlElement> lfbs) {
         List<XmlElement> children = new ArrayList<>(lfbs);
         graph.links()
                 .forEach(link -> children.add(XmlElement.of("link")
@@ -108,7 +55,7 @@ public final class GraphWriter {
         return FileFormat.DESIGN.newRoot().with("name", graph.name()).withChildren(children);
     }
 
-    private static XmlElement start(Instance instance, Catalog catalog) {
+    static XmlElement start(Instance instance, Catalog catalog) {
         boolean byId = instance.lfbClass().isEmpty() && instance.classId() != 0;
         XmlElement lfb = XmlElement.of("lfb")
                 .with("name", instance.name())
@@ -119,7 +66,7 @@ public final class GraphWriter {
         return lfb.with("instance", Integer.toUnsignedString(instance.instanceId()));
     }
 
-    private static List<XmlElement> sets(Assignment assignment, boolean sparse) {
+    static List<XmlElement> sets(Assignment assignment, boolean sparse) {
         if (assignment.path().isEmpty() || assignment.value().isEmpty()) {
             return List.of();
         }

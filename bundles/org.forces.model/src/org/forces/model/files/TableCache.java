@@ -8,8 +8,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.forces.io.FileErrors;
 import org.forces.model.schema.ArrayType;
-import org.forces.model.source.FilePaths;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Origin;
 import org.forces.model.source.TextFile;
@@ -45,7 +45,7 @@ final class TableCache {
                     type,
                     sparse);
         } catch (IOException e) {
-            throw new FormatException(FilePaths.cause(e), new Origin(file.toString(), 0));
+            throw new FormatException(FileErrors.cause(e), new Origin(file.toString(), 0));
         }
     }
 }

@@ -1,13 +1,10 @@
 package org.forces.model.source;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.forces.io.TypedPaths;
 
 /** Paths that one file gives for another. */
 public final class FilePaths {
@@ -24,7 +21,9 @@ public final class FilePaths {
                 .orElseThrow(() -> new FormatException(
                         location.isBlank()
                                 ? "no file is named"
-                                : location + " is not a local path; nothing is loaded from the network",
+                                : TypedPaths.charset().newEncoder().canEncode(location)
+                                        ? location + " is not a local path; nothing is loaded from the network"
+                                        : location + ": " + TypedPaths.localeAdvice(),
                         origin));
         if (!Files.isRegularFile(file)) {
             throw new FormatException(location + (Files.exists(file) ? " is not a file" : ": no such file"), origin);
@@ -43,15 +42,5 @@ public final class FilePaths {
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
-    }
-
-    /** Why a file could not be read or written, in plain words. */
-    public static String cause(IOException failure) {
-        return switch (failure) {
-            case NoSuchFileException _ -> "no such file or folder";
-            case AccessDeniedException _ -> "permission denied";
-            case FileSystemException system when system.getReason() != null -> system.getReason();
-            default -> String.valueOf(failure.getMessage());
-        };
     }
 }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.forces.io.FileErrors;
 
 /**
  * A file's text, whatever it was saved as. Every design, profile, library and table is decoded here.
@@ -44,7 +45,7 @@ public record TextFile(String name, String text, List<Fault> faults) {
         } catch (FormatException e) {
             throw e;
         } catch (IOException e) {
-            throw new FormatException(FilePaths.cause(e), origin);
+            throw new FormatException(FileErrors.cause(e), origin);
         }
     }
 
@@ -85,6 +86,14 @@ public record TextFile(String name, String text, List<Fault> faults) {
                     new Origin(name, lineAt(text, conflict + 1)));
         }
         return new TextFile(name, text, List.of());
+    }
+
+    /** Refuses to write a file that would be too large to read. */
+    public static void requireReadable(Path file, long bytes) throws IOException {
+        if (bytes > Limits.FILE_BYTES) {
+            throw new IOException(
+                    "cannot write " + tooLarge(new Origin(file.toString(), 0)).getMessage());
+        }
     }
 
     /** The line, from 1, of the character at an offset. */

@@ -5,6 +5,7 @@ import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.StructType;
 import org.forces.model.source.Blanks;
+import org.forces.model.source.Escapes;
 
 /** The columns of a table's CSV file: one for each field of a struct row, else one named {@code Value}. */
 final class Columns {
@@ -14,6 +15,9 @@ final class Columns {
     static final String VALUE = "Value";
     /** The cell of an optional field that is absent. */
     static final String ABSENT = "null";
+
+    /** Starts a cell whose string is spelled with {@link Escapes}. */
+    private static final String ESCAPED = "escaped:";
 
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
@@ -30,12 +34,29 @@ final class Columns {
      * would trim it or take it for no value.
      */
     static String protect(String text) {
+        // Reading takes a NUL for a binary file, a CR for a line's end, and such a line for a Git conflict.
+        if (text.indexOf(0) >= 0 || text.indexOf('\r') >= 0 || text.contains("<<<<<<<") || isEscaped(text)) {
+            return escape(text);
+        }
         return needsProtection(text) ? "'" + text : text;
+    }
+
+    /** A cell that holds any string but the empty one. */
+    static String escape(String text) {
+        return ESCAPED
+                + Escapes.escape(text, c -> c == text.charAt(0) || c < ' ' || c == '<' || Blanks.isBlank((char) c));
     }
 
     /** The string that a cell stands for. */
     static String unprotect(String cell) {
+        if (isEscaped(cell)) {
+            return Escapes.unescape(Blanks.strip(cell).substring(ESCAPED.length()));
+        }
         return cell.startsWith("'") && needsProtection(cell.substring(1)) ? cell.substring(1) : Blanks.strip(cell);
+    }
+
+    private static boolean isEscaped(String cell) {
+        return cell.startsWith(ESCAPED) && cell.contains("\\u");
     }
 
     private static boolean needsProtection(String text) {

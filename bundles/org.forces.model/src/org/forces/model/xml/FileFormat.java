@@ -2,24 +2,25 @@ package org.forces.model.xml;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.forces.io.FileKind;
 import org.forces.model.source.FormatException;
 
 /** The kinds of XML file that we read, told apart by their root element. */
 public enum FileFormat {
-    DESIGN("datapath", "a design", "urn:forces-studio:datapath:1"),
-    PROFILE("profile", "an FE profile", "urn:forces-studio:datapath:1"),
-    LIBRARY("LFBLibrary", "an LFB library", "urn:ietf:params:xml:ns:forces:lfbmodel:1.1");
+    DESIGN("datapath", FileKind.DESIGN, "urn:forces-studio:datapath:1"),
+    PROFILE("profile", FileKind.PROFILE, "urn:forces-studio:datapath:1"),
+    LIBRARY("LFBLibrary", FileKind.LIBRARY, "urn:ietf:params:xml:ns:forces:lfbmodel:1.1");
 
     /** The namespace of libraries from before RFC 7408. */
     public static final String LIBRARY_1_0 = "urn:ietf:params:xml:ns:forces:lfbmodel:1.0";
 
     private final String rootTag;
-    private final String label;
+    private final FileKind kind;
     private final String namespace;
 
-    FileFormat(String rootTag, String label, String namespace) {
+    FileFormat(String rootTag, FileKind kind, String namespace) {
         this.rootTag = rootTag;
-        this.label = label;
+        this.kind = kind;
         this.namespace = namespace;
     }
 
@@ -27,6 +28,15 @@ public enum FileFormat {
         return Stream.of(values())
                 .filter(format -> format.rootTag.equals(root.tag()))
                 .findFirst();
+    }
+
+    /** Whether a file with this root may mark an element as {@code escaped}. The RFCs' schema has no such thing. */
+    static boolean allowsEscapes(String rootTag) {
+        return rootTag.equals(DESIGN.rootTag) || rootTag.equals(PROFILE.rootTag);
+    }
+
+    public FileKind kind() {
+        return kind;
     }
 
     /** The namespace that new files get. */
@@ -44,8 +54,8 @@ public enum FileFormat {
         XmlElement root = document.root();
         if (!root.tag().equals(rootTag)) {
             throw new FormatException(
-                    of(root).map(other -> "this is " + other.label + ", not " + label)
-                            .orElse("this is not " + label + ": its root element is <" + root.tag() + ">, not <"
+                    of(root).map(other -> "this is " + other.kind.label() + ", not " + kind.label())
+                            .orElse("this is not " + kind.label() + ": its root element is <" + root.tag() + ">, not <"
                                     + rootTag + ">"),
                     document.originOf(root));
         }

@@ -8,6 +8,7 @@ import org.forces.model.source.TextFile;
 
 /** Removes what comes along when XML is pasted from an RFC. Lines keep their numbers. */
 final class PastedText {
+    private static final Pattern LIBRARY = Pattern.compile("<(?:[\\w.-]++:)?LFBLibrary");
     private static final Pattern FOOTER = Pattern.compile("[^<>]*\\s\\[Page \\d+]\\s*");
     private static final Pattern HEADER = Pattern.compile("\\s*(RFC \\d+|Internet-Draft)\\s[^<>]*\\s\\d{4}\\s*");
     private static final Pattern CODE_MARK = Pattern.compile("\\s*<CODE (BEGINS|ENDS)>.*");
@@ -17,6 +18,7 @@ final class PastedText {
     static String clean(TextFile file, List<Fault> faults) {
         String text = file.text();
         if (!text.contains("LFBLibrary")
+                || !LIBRARY.matcher(text).find()
                 || !text.contains("[Page ") && !text.contains("<CODE ") && text.indexOf('\f') < 0) {
             return text;
         }

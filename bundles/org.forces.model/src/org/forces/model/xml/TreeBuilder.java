@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.forces.model.source.Blanks;
+import org.forces.model.source.Escapes;
 import org.forces.model.source.Limits;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
@@ -22,6 +23,7 @@ final class TreeBuilder extends DefaultHandler2 {
     private Locator locator = new LocatorImpl();
     private String prefix = "";
     private int elements;
+    private boolean mayEscape;
     /** The parser tells only where an event ends, which is where the next one starts. */
     private int lastLine = 1;
 
@@ -66,6 +68,7 @@ final class TreeBuilder extends DefaultHandler2 {
                 List.of(),
                 root ? locator.getLineNumber() : lastLine,
                 remarks.isEmpty() ? Remarks.NONE : new Remarks(remarks, List.of(), List.of()));
+        mayEscape = root ? FileFormat.allowsEscapes(start.tag()) : mayEscape;
         open.push(new Open(
                 root && !prefix.isEmpty()
                         ? start.with("xmlns", start.attribute("xmlns:" + prefix.replace(":", "")))
@@ -81,7 +84,7 @@ final class TreeBuilder extends DefaultHandler2 {
         String text = ended.text().toString();
         open.getFirst()
                 .children()
-                .add(new XmlElement(
+                .add(unescaped(new XmlElement(
                         start.tag(),
                         start.attributes(),
                         ended.children().isEmpty() ? text : Blanks.strip(text),
@@ -89,7 +92,7 @@ final class TreeBuilder extends DefaultHandler2 {
                         start.line(),
                         remarks.isEmpty()
                                 ? start.remarks()
-                                : new Remarks(start.remarks().before(), List.of(), remarks)));
+                                : new Remarks(start.remarks().before(), List.of(), remarks))));
         remarks.clear();
         endMarkup(open.size() > 1);
     }
@@ -124,6 +127,16 @@ final class TreeBuilder extends DefaultHandler2 {
     public void skippedEntity(String name) throws SAXException {
         throw refusal(
                 "the file uses the XML entity " + name + "; entities are never resolved, so write its text in place");
+    }
+
+    private XmlElement unescaped(XmlElement element) {
+        if (!mayEscape || !element.attribute(XmlWriter.ESCAPED).equals("true")) {
+            return element;
+        }
+        return element.withAttributes(element.attributes().stream()
+                        .filter(attribute -> !attribute.name().equals(XmlWriter.ESCAPED))
+                        .toList())
+                .mapTexts(Escapes::unescape);
     }
 
     private void remark(String markup) {

@@ -3,6 +3,7 @@ package org.forces.model.xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.forces.model.source.Blanks;
 
 /**
@@ -105,6 +106,14 @@ public record XmlElement(
 
     public XmlElement withText(String other) {
         return new XmlElement(tag, attributes, other, children, line, remarks);
+    }
+
+    /** A copy with its own text and each attribute's value changed. */
+    XmlElement mapTexts(UnaryOperator<String> change) {
+        return withText(change.apply(text))
+                .withAttributes(attributes.stream()
+                        .map(attribute -> new Attribute(attribute.name(), change.apply(attribute.value())))
+                        .toList());
     }
 
     public XmlElement withChildren(List<XmlElement> other) {

@@ -1,42 +1,70 @@
 package org.forces.model.xml;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.forces.model.source.AtomicFile;
+import org.forces.io.Output;
+import org.forces.model.source.Escapes;
+import org.forces.model.source.TextFile;
 
 /** Writes a tree with one element on each line, indented by two spaces. */
 public final class XmlWriter {
+    /** With the value "true", it says that the element's own text and attributes hold {@link Escapes}. */
+    static final String ESCAPED = "escaped";
+
+    private final boolean mayEscape;
     private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
 
-    private XmlWriter() {}
+    private XmlWriter(boolean mayEscape) {
+        this.mayEscape = mayEscape;
+    }
 
     /**
      * The text of a whole file.
      *
-     * @throws IllegalArgumentException if a name or value holds a character that XML cannot hold
+     * @throws IllegalArgumentException if a library holds a character that XML cannot hold
      */
     public static String toText(XmlElement root) {
-        XmlWriter writer = new XmlWriter();
+        XmlWriter writer = new XmlWriter(FileFormat.allowsEscapes(root.tag()));
         writer.element(root, "");
         return writer.out.toString();
     }
 
-    /** Saves atomically. */
+    /** Saves a design, profile or library. */
     public static void save(XmlElement root, Path file) throws IOException {
+        Output.save(file, FileFormat.of(root).orElseThrow().kind(), toBytes(root, file));
+    }
+
+    /** What to save in a file; refuses what could not be read back. */
+    public static byte[] toBytes(XmlElement root, Path file) throws IOException {
         try {
-            AtomicFile.write(file, toText(root));
+            byte[] bytes = toText(root).getBytes(StandardCharsets.UTF_8);
+            TextFile.requireReadable(file, bytes.length);
+            return bytes;
         } catch (IllegalArgumentException e) {
             throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
         }
     }
 
     /** Whether XML can hold this character at all, escaped or not. */
-    public static boolean isWritable(int c) {
+    private static boolean isWritable(int c) {
         return c >= ' ' ? c < 0xD800 || c > 0xDFFF && c != 0xFFFE && c != 0xFFFF : c == '\n' || c == '\t' || c == '\r';
     }
 
-    private void element(XmlElement element, String indent) {
+    private static XmlElement escapedIfNeeded(XmlElement element) {
+        boolean plain = element.text().codePoints().allMatch(XmlWriter::isWritable);
+        for (XmlElement.Attribute attribute : element.attributes()) {
+            plain &= attribute.value().codePoints().allMatch(XmlWriter::isWritable);
+        }
+        return plain
+                ? element
+                : element.mapTexts(text -> Escapes.escape(text, c -> !isWritable(c)))
+                        .with(ESCAPED, "true");
+    }
+
+    private void element(XmlElement given, String indent) {
+        XmlElement element = mayEscape ? escapedIfNeeded(given) : given;
         Remarks remarks = element.remarks();
         remarks(remarks.before(), indent);
         out.append(indent).append('<').append(element.tag());

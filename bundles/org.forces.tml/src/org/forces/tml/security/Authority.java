@@ -3,11 +3,9 @@ package org.forces.tml.security;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
@@ -17,8 +15,10 @@ import java.security.cert.X509Certificate;
 import java.security.spec.ECGenParameterSpec;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Date;
+import java.util.List;
 import javax.security.auth.x500.X500Principal;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
@@ -31,6 +31,9 @@ import org.bouncycastle.cert.X509v3CertificateBuilder;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.forces.io.FileErrors;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.tml.ForcesIds;
 import org.forces.tml.TmlException;
 
@@ -46,6 +49,7 @@ public final class Authority {
     private final KeyFolder folder;
     private final X500Principal name;
     private final PrivateKey key;
+    private final List<Path> made = new ArrayList<>();
 
     private Authority(KeyFolder folder, X500Principal name, PrivateKey key) {
         this.folder = folder;
@@ -67,7 +71,6 @@ public final class Authority {
             return new Authority(folder, certificate.getSubjectX500Principal(), key);
         }
         try {
-            Files.createDirectories(folder.path());
             KeyPair pair = newPair();
             var name = new X500Principal("CN=ForCES authority %08x".formatted(RANDOM.nextInt()));
             var authority = new Authority(folder, name, pair.getPrivate());
@@ -104,6 +107,13 @@ public final class Authority {
         }
     }
 
+    /** Removes all files that this object has made, so that the run that failed can be repeated as it was. */
+    private void undo() throws IOException {
+        while (!made.isEmpty()) {
+            Files.deleteIfExists(made.removeLast());
+        }
+    }
+
     private static KeyPair newPair() throws GeneralSecurityException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
         generator.initialize(new ECGenParameterSpec("secp256r1"));
@@ -124,14 +134,24 @@ public final class Authority {
                 .build(new JcaContentSignerBuilder("SHA256withECDSA").build(key))
                 .getEncoded();
         Path keyFile = folder.keyFile(element);
-        if (keyFile.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.createFile(
-                    keyFile, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-        } else {
-            Files.createFile(keyFile);
+        if (Files.exists(keyFile) && Files.size(keyFile) > 0) {
+            throw new FileAlreadyExistsException(keyFile.toString());
         }
-        Files.writeString(keyFile, pem("PRIVATE KEY", pair.getPrivate().getEncoded()));
-        Files.writeString(folder.certificateFile(element), pem("CERTIFICATE", signed));
+        try {
+            if (!Files.isDirectory(folder.path())) {
+                made.add(Files.createDirectories(folder.path()));
+            }
+            Output.save(
+                    keyFile,
+                    FileKind.PRIVATE_KEY,
+                    pem("PRIVATE KEY", pair.getPrivate().getEncoded()));
+            made.add(keyFile);
+            Output.save(folder.certificateFile(element), FileKind.CERTIFICATE, pem("CERTIFICATE", signed));
+            made.add(folder.certificateFile(element));
+        } catch (IOException e) {
+            undo();
+            throw e;
+        }
     }
 
     private static String pem(String label, byte[] der) {
@@ -143,9 +163,9 @@ public final class Authority {
     private static TmlException cannotWrite(KeyFolder folder, Exception cause) {
         String why = switch (cause) {
             case FileAlreadyExistsException e -> e.getFile() + " is in the way";
-            case AccessDeniedException _ -> "permission denied";
+            case IOException e -> FileErrors.cause(e.getCause() instanceof IOException inner ? inner : e);
             default -> cause.getMessage();
         };
-        return new TmlException(TmlException.Kind.USAGE, "cannot write keys to " + folder.path() + ": " + why, cause);
+        return new TmlException(TmlException.Kind.OUTPUT, "cannot write keys to " + folder.path() + ": " + why, cause);
     }
 }

@@ -1,8 +1,6 @@
 package org.forces.tml.udp;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.System.Logger.Level;
 import java.net.Inet4Address;
 import java.net.InetAddress;
@@ -11,6 +9,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.tml.TmlException;
 
 /**
@@ -24,28 +24,34 @@ final class Recording {
     private static final Map<Path, Recording> OPEN = new HashMap<>();
 
     private final Path file;
-    private final OutputStream out;
+    private final Output out;
     private int users;
     private boolean failed;
 
     private Recording(Path file) throws IOException {
         this.file = file;
-        // A stream, because an interrupt would close a file channel.
-        out = new FileOutputStream(file.toFile());
+        out = Output.open(file, FileKind.CAPTURE);
         var header =
                 ByteBuffer.allocate(24).putInt(0xA1B2C3D4).putShort((short) 2).putShort((short) 4);
-        out.write(header.putLong(0).putInt(1 << 18).putInt(LINKTYPE_RAW).array());
+        try {
+            out.write(header.putLong(0).putInt(1 << 18).putInt(LINKTYPE_RAW).array());
+            // At once, since a recording is most wanted of a process that is killed.
+            out.commit();
+        } catch (IOException e) {
+            out.close();
+            throw e;
+        }
     }
 
     static Recording open(Path path) throws TmlException {
-        Path file = path.toAbsolutePath().normalize();
+        Path file = path.toAbsolutePath();
         synchronized (OPEN) {
             Recording recording = OPEN.get(file);
             if (recording == null) {
                 try {
                     recording = new Recording(file);
                 } catch (IOException e) {
-                    throw new TmlException(TmlException.Kind.USAGE, "cannot record to " + e.getMessage(), e);
+                    throw new TmlException(TmlException.Kind.OUTPUT, String.valueOf(e.getMessage()), e);
                 }
                 OPEN.put(file, recording);
             }
@@ -116,7 +122,6 @@ final class Recording {
 
     private void fail(IOException e) {
         failed = true;
-        System.getLogger(Recording.class.getName())
-                .log(Level.WARNING, "stopped recording to " + file + ": " + e.getMessage());
+        System.getLogger(Recording.class.getName()).log(Level.WARNING, "stopped recording: " + e.getMessage());
     }
 }

@@ -7,9 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.model.design.Datapath;
 import org.forces.model.resource.ModelFiles;
-import org.forces.model.source.AtomicFile;
 import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Limits;
@@ -140,7 +141,7 @@ final class Source {
         if (fault.isEmpty()) {
             ModelFiles.save(model, target);
         } else if (original.isPresent()) {
-            AtomicFile.write(target, text(model));
+            Output.save(target, FileKind.DESIGN, text(model));
         } else {
             throw new FormatException(fault.get());
         }

@@ -20,7 +20,6 @@ import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
-import org.forces.model.xml.XmlWriter;
 import org.forces.ui.design.DesignDocument;
 import org.forces.ui.project.Workspace;
 
@@ -48,7 +47,6 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
 
     @Override
     public void set(ComponentPath path, Value value) {
-        savable(Notation.formatKeepingAbsent(path.type(), value));
         document.edit("Set " + path.text(), () -> store(path, value));
     }
 
@@ -74,16 +72,11 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
         lfb.getSettings().add(line);
     }
 
-    /** Refuses text that would leave the design impossible to save. */
-    static String savable(String text) {
-        text.codePoints()
-                .filter(character -> !XmlWriter.isWritable(character))
-                .findFirst()
-                .ifPresent(character -> {
-                    throw new IllegalArgumentException(
-                            String.format("A design file cannot hold the character U+%04X.", character));
-                });
-        return text;
+    /** Refuses a name with a character that comes only from a slip in pasting. */
+    static void savable(String name) {
+        if (name.strip().chars().anyMatch(Character::isISOControl)) {
+            throw new IllegalArgumentException("A name cannot hold control characters.");
+        }
     }
 
     private boolean isAfter(Setting setting, List<Setting> others) {
@@ -122,10 +115,6 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
     }
 
     void replaceRows(String label, ComponentPath table, ArrayValue rows, Path file) {
-        if (rows.size() <= GraphWriter.MOST_INLINE_ROWS) {
-            rows.forEach((index, row) ->
-                    savable(Notation.formatKeepingAbsent(table.child(index).type(), row)));
-        }
         document.edit(label, () -> {
             lfb.getSettings().removeAll(within(table));
             if (!settings(at -> table.ids().startsWith(at)).isEmpty()) {

@@ -9,7 +9,8 @@ import java.util.List;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.forces.canvas.DatapathEditor;
-import org.forces.model.source.AtomicFile;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.ui.Ui;
 import org.forces.ui.tests.driver.CleanWorkbench;
 import org.forces.ui.tests.driver.Keyboard;
@@ -37,9 +38,9 @@ class FilesTest {
         assertEquals(1, drawing.problems().size());
         Screen.capture("missing-library");
         Path library = drawing.document().path().resolveSibling("acme.lfb");
-        AtomicFile.write(library, LIBRARY.formatted("Acme-First"));
+        Output.save(library, FileKind.LIBRARY, LIBRARY.formatted("Acme-First"));
         Widgets.find(TableItem.class, "the class", item -> item.getText().equals("Acme-First"));
-        AtomicFile.write(library, LIBRARY.formatted("Acme-Second"));
+        Output.save(library, FileKind.LIBRARY, LIBRARY.formatted("Acme-Second"));
         drawing.dragIn("Acme-Second", drawing.spot(0.5, 0.5));
         assertEquals(List.of("acme-Second"), drawing.names());
     }

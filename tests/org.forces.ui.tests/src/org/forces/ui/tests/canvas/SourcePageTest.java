@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.custom.StyledText;
-import org.forces.model.source.AtomicFile;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.ui.tests.driver.CleanWorkbench;
 import org.forces.ui.tests.driver.Keyboard;
 import org.forces.ui.tests.driver.Mouse;
@@ -72,12 +73,12 @@ class SourcePageTest {
     @Test
     void aChangeOnDiskReloadsOrAsksIfThereAreEdits() throws Exception {
         Drawing drawing = Drawing.of(COUNTER);
-        AtomicFile.write(drawing.document().path(), "<datapath>" + COUNTER + DROP + "</datapath>");
+        Output.save(drawing.document().path(), FileKind.DESIGN, "<datapath>" + COUNTER + DROP + "</datapath>");
         drawing.until("the reload", view -> view.diagram().nodes().size() == 2);
 
         Keyboard.press("ctrl+a", "ctrl+d");
         assertEquals(4, drawing.names().size());
-        AtomicFile.write(drawing.document().path(), "<datapath>" + DROP + "</datapath>");
+        Output.save(drawing.document().path(), FileKind.DESIGN, "<datapath>" + DROP + "</datapath>");
         Widgets.dialog("File Changed");
         assertEquals(4, drawing.names().size());
         Mouse.click(Widgets.button("Reload"));

@@ -19,9 +19,10 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.model.schema.EventDef;
 import org.forces.model.schema.LfbClass;
-import org.forces.model.source.AtomicFile;
 import org.forces.model.typed.ComponentPath;
 import org.forces.ui.Ui;
 import org.forces.ui.build.Markers;
@@ -142,7 +143,7 @@ class LibraryEditorTest {
         Path file = Forms.write("libraries", "merged.lfb", "<<<<<<< HEAD\n" + acme());
         Forms.open(file);
         Forms.awaitLabel("Git conflict markers");
-        AtomicFile.write(file, acme());
+        Output.save(file, FileKind.LIBRARY, acme());
         Forms.awaitLabel("No problems");
     }
 

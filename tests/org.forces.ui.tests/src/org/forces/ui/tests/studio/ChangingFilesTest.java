@@ -22,7 +22,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.ToolItem;
-import org.forces.model.source.AtomicFile;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.ui.build.Markers;
 import org.forces.ui.build.Nature;
 import org.forces.ui.project.Workspace;
@@ -143,7 +144,7 @@ class ChangingFilesTest {
     }
 
     private static void answerAChange(Drawing drawing, String text, String answer) throws IOException {
-        AtomicFile.write(drawing.document().path(), text);
+        Output.save(drawing.document().path(), FileKind.DESIGN, text);
         Widgets.dialog("File Changed");
         Mouse.click(Widgets.button(answer));
         Studio.awaitNoDialog();
