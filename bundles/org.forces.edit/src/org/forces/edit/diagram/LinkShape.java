@@ -14,6 +14,10 @@ public final class LinkShape implements Shape {
     private static final int LOOSE_END = 40;
 
     Route route = Route.through(List.of(Point.ORIGIN));
+
+    /** Whether the route is part of a {@link Trunk}, of which the router knows nothing. */
+    boolean inTrunk;
+
     private final Link link;
     private @Nullable Pin from;
     private @Nullable Pin to;

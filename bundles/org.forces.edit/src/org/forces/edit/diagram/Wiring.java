@@ -61,14 +61,18 @@ final class Wiring {
     void remove(LinkShape link) {
         lifted.remove(link);
         if (laid.remove(link)) {
-            router.removeLink(link.route);
+            if (!link.inTrunk) {
+                router.removeLink(link.route);
+            }
             link.route.segments().forEach(segment -> index.remove(link, segment));
         }
     }
 
     void settle() {
-        List<LinkShape> links = lifted.stream().sorted(ORDER).toList();
+        List<LinkShape> all = lifted.stream().sorted(ORDER).toList();
         lifted.clear();
+        all.forEach(Trunk::route);
+        List<LinkShape> links = all.stream().filter(link -> !link.inTrunk).toList();
         router.beginRound();
         // Each link's ends are held for it, lest an earlier one run along them.
         links.forEach(link -> stubs(link).forEach(router::addLink));
@@ -77,7 +81,7 @@ final class Wiring {
             route(link, true);
         }
         polish(links.reversed());
-        for (LinkShape link : links) {
+        for (LinkShape link : all) {
             laid.add(link);
             link.route.segments().forEach(segment -> index.add(link, segment));
         }

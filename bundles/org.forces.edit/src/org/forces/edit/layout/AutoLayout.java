@@ -18,6 +18,7 @@ import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.options.HierarchyHandling;
 import org.eclipse.elk.core.options.PortConstraints;
 import org.eclipse.elk.core.options.PortSide;
@@ -29,6 +30,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.forces.edit.diagram.Face;
 import org.forces.edit.diagram.SectionShape;
 import org.forces.edit.diagram.Sketch;
+import org.forces.edit.diagram.Trunk;
 import org.forces.edit.geometry.Box;
 import org.forces.edit.geometry.Point;
 import org.forces.model.design.Lfb;
@@ -54,14 +56,16 @@ public final class AutoLayout {
     private final Map<Lfb, Placed> placed = new LinkedHashMap<>();
     private final ElkNode root = ElkGraphUtil.createGraph();
     private final boolean careful;
+    private final boolean hasTrunk;
 
-    private AutoLayout(boolean careful) {
-        this.careful = careful;
+    private AutoLayout(Sketch sketch) {
+        careful = sketch.nodes().size() <= MOST_NODES_PLACED_WITH_CARE;
+        hasTrunk = Trunk.isIn(sketch);
     }
 
     /** The top left corner of every node, on the grid. */
     public static Map<Lfb, Point> arrange(Sketch sketch) {
-        AutoLayout layout = new AutoLayout(sketch.nodes().size() <= MOST_NODES_PLACED_WITH_CARE);
+        AutoLayout layout = new AutoLayout(sketch);
         return CompletableFuture.supplyAsync(
                         () -> layout.run(sketch),
                         task -> Thread.ofPlatform()
@@ -132,6 +136,12 @@ public final class AutoLayout {
         graph.setProperty(
                 LayeredOptions.NODE_PLACEMENT_STRATEGY,
                 careful ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+        if (hasTrunk) {
+            // ELK would compare every two links between two columns, to give each a track that a trunk does not need.
+            graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+            graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 0.0);
+            graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 2.0 * LAYER_GAP);
+        }
     }
 
     private void add(Sketch.Node wanted, ElkNode parent) {
