@@ -227,6 +227,7 @@
           <typeRef>MACInStatsType</typeRef>
         </component>
       </components>
+      <?forces needed table="LocalMACAddresses" unless="PromiscuousMode"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="5">
       <name>EtherClassifier</name>
@@ -297,6 +298,11 @@
           <typeRef>EtherClassifyStatsTableType</typeRef>
         </component>
       </components>
+      <?forces needed table="EtherDispatchTable"?>
+      <?forces unique table="EtherDispatchTable" fields="LogicalPortID EtherType"?>
+      <?forces unique table="VlanInputTable" fields="IncomingPortID VlanID"?>
+      <?forces refers field="VlanInputTable.LogicalPortID" table="EtherDispatchTable" key="LogicalPortID"?>
+      <?forces output field="EtherDispatchTable.LFBOutputSelectIndex" port="ClassifyOut"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="6">
       <name>EtherEncap</name>
@@ -354,6 +360,9 @@
           <typeRef>EncapTableType</typeRef>
         </component>
       </components>
+      <?forces needed table="EncapTable" unless="ExceptionOut"?>
+      <?forces lookup table="EncapTable" metadata="MediaEncapInfoIndex" unless="ExceptionOut"?>
+      <?forces sets field="EncapTable.L2PortID" metadata="L2PortID"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="7">
       <name>EtherMACOut</name>
@@ -620,6 +629,10 @@
           <typeRef>IPv4UcastLPMStatsType</typeRef>
         </component>
       </components>
+      <?forces needed table="IPv4PrefixTable"?>
+      <?forces unique table="IPv4PrefixTable" fields="IPv4Address"?>
+      <?forces output field="IPv4PrefixTable.ECMPFlag" port="ECMPOut" otherwise="NormalOut"?>
+      <?forces sets field="IPv4PrefixTable.HopSelector" metadata="HopSelector"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="11">
       <name>IPv6UcastLPM</name>
@@ -687,6 +700,10 @@
           <typeRef>IPv6UcastLPMStatsType</typeRef>
         </component>
       </components>
+      <?forces needed table="IPv6PrefixTable"?>
+      <?forces unique table="IPv6PrefixTable" fields="IPv6Address"?>
+      <?forces output field="IPv6PrefixTable.ECMPFlag" port="ECMPOut" otherwise="NormalOut"?>
+      <?forces sets field="IPv6PrefixTable.HopSelector" metadata="HopSelector"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="12">
       <name>IPv4NextHop</name>
@@ -741,6 +758,11 @@
           <typeRef>IPv4NextHopTableType</typeRef>
         </component>
       </components>
+      <?forces needed table="IPv4NextHopTable"?>
+      <?forces lookup table="IPv4NextHopTable" metadata="HopSelector"?>
+      <?forces output field="IPv4NextHopTable.LFBOutputSelectIndex" port="SuccessOut"?>
+      <?forces sets field="IPv4NextHopTable.MediaEncapInfoIndex" metadata="MediaEncapInfoIndex"?>
+      <?forces sets field="IPv4NextHopTable.L3PortID" metadata="L3PortID"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="13">
       <name>IPv6NextHop</name>
@@ -795,6 +817,11 @@
           <typeRef>IPv6NextHopTableType</typeRef>
         </component>
       </components>
+      <?forces needed table="IPv6NextHopTable"?>
+      <?forces lookup table="IPv6NextHopTable" metadata="HopSelector"?>
+      <?forces output field="IPv6NextHopTable.LFBOutputSelectIndex" port="SuccessOut"?>
+      <?forces sets field="IPv6NextHopTable.MediaEncapInfoIndex" metadata="MediaEncapInfoIndex"?>
+      <?forces sets field="IPv6NextHopTable.L3PortID" metadata="L3PortID"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="14">
       <name>RedirectIn</name>
@@ -894,6 +921,9 @@
           <typeRef>MetadataDispatchTableType</typeRef>
         </component>
       </components>
+      <?forces needed table="MetadataDispatchTable"?>
+      <?forces lookup table="MetadataDispatchTable" key="MetadataValue" metadata-id-in="MetadataID" unless="ExceptionOut"?>
+      <?forces output field="MetadataDispatchTable.OutputIndex" port="PktsOut"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="17">
       <name>GenericScheduler</name>

@@ -410,6 +410,7 @@
           <synopsis>Row of the next-hop table</synopsis>
           <typeRef>uint32</typeRef>
         </component>
+        <?forces prefix address="IPv4Address" length="Prefixlen"?>
       </struct>
     </dataTypeDef>
     <dataTypeDef>
@@ -503,6 +504,7 @@
           <synopsis>Row of the next-hop table</synopsis>
           <typeRef>uint32</typeRef>
         </component>
+        <?forces prefix address="IPv6Address" length="Prefixlen"?>
       </struct>
     </dataTypeDef>
     <dataTypeDef>

@@ -144,6 +144,7 @@
           </array>
         </component>
       </components>
+      <?forces input port="EgressInGroup" table="IFETable"?>
     </LFBClassDef>
   </LFBClassDefs>
 </LFBLibrary>

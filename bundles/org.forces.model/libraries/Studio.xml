@@ -89,6 +89,8 @@
           <synopsis>The class of packets that match</synopsis>
           <typeRef>uint32</typeRef>
         </component>
+        <?forces prefix address="SrcAddress" length="SrcPrefixlen" zero-length="host"?>
+        <?forces prefix address="DstAddress" length="DstPrefixlen" zero-length="host"?>
       </struct>
     </dataTypeDef>
     <dataTypeDef>
@@ -352,6 +354,10 @@
           <defaultValue>0</defaultValue>
         </component>
       </components>
+      <?forces at-least field="Rules.SrcPortMax" other="SrcPort"?>
+      <?forces at-least field="Rules.DstPortMax" other="DstPort"?>
+      <?forces unique table="Rules" fields="SrcAddress DstAddress Protocol SrcPort SrcPortMax DstPort DstPortMax"?>
+      <?forces sets field="Rules.FlowClass" metadata="FlowClass"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="65603">
       <name>Ext-Meter</name>
@@ -428,6 +434,10 @@
           <typeRef>uint64</typeRef>
         </component>
       </components>
+      <?forces at-least field="Rates.PIR" other="CIR"?>
+      <?forces nonzero field="Rates.CBS" unless="EBS PIR" because="with no burst every packet is red (RFC 2697, 2)"?>
+      <?forces nonzero field="Rates.CBS" when="CIR PIR" because="with no committed burst no packet is green (RFC 2698, 2)"?>
+      <?forces nonzero field="Rates.PBS" when="PIR" because="with no peak burst every packet is red (RFC 2698, 2)"?>
     </LFBClassDef>
     <LFBClassDef LFBClassID="65604">
       <name>Ext-IPv4TTLDecrement</name>

@@ -75,9 +75,7 @@ class CsvTableTest {
     @Test
     void whatIsAmbiguousNamesTheLineAndCause() throws IOException {
         assertSays("r.csv:5: Prefixlen: 33 is out of range", refusal("Title\n\n" + CLEAN.replace("24", "33")));
-        assertSays(
-                "r.csv:1: the column \"Prefixlength\" is not a field",
-                refusal(CLEAN.replace("Prefixlen", "Prefixlength")));
+        assertSays("r.csv:1: the column \"Prefixln\" is not a field", refusal(CLEAN.replace("Prefixlen", "Prefixln")));
         assertSays("no header line", refusal("10.0.0.0,8\n"));
         assertSays("rows stand above the header", refusal("1.0.0.0,8,true\n" + CLEAN));
         assertSays("r.csv:4: the row has 1 of the header's 3 cells", refusal(CLEAN + "172.16.0.0"));

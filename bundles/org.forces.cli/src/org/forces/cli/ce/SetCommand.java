@@ -8,8 +8,12 @@ import org.forces.ce.access.Target;
 import org.forces.ce.access.Write;
 import org.forces.model.schema.PropertyTypes;
 import org.forces.model.schema.StructType;
+import org.forces.model.source.Repeats;
 import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
 import org.forces.model.typed.Notation;
+import org.forces.model.typed.StructDraft;
+import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
 import picocli.CommandLine.Command;
@@ -37,6 +41,12 @@ public final class SetCommand extends ComponentCommand {
     @Override
     protected int run() throws IOException {
         Target target = target(path);
+        if (property == null
+                && StructDraft.prefixAt(
+                                target.lfbClass().struct(), target.path().ids())
+                        .isPresent()) {
+            return setPrefix(target);
+        }
         Write write = write(target);
         return perform(target, target.type(), fe -> {
             fe.apply(List.of(write));
@@ -44,10 +54,30 @@ public final class SetCommand extends ComponentCommand {
         });
     }
 
+    /** One text may give both the address and the length, which must then change together. */
+    private int setPrefix(Target field) throws IOException {
+        IdPath ids = field.path().ids();
+        Target row = new Target(field.lfbClass(), field.instanceId(), ComponentPath.of(field.lfbClass(), ids.parent()));
+        IdPath part = IdPath.of(ids.last());
+        // Bad text is refused before waiting for the FE.
+        StructDraft.edit(row.type(), Values.defaultOf(row.type()), part, text, _ -> {});
+        return perform(field, field.type(), fe -> {
+            fe.set(row, StructDraft.edit(row.type(), fe.get(row), part, text, host -> warn(host, "")));
+            return Optional.empty();
+        });
+    }
+
+    private static void warn(StructDraft.Host host, String more) {
+        System.err.println("warning: " + host.message() + more + " [" + StructDraft.HOST_ROUTE + "]");
+    }
+
     private Write write(Target target) {
         String name = property;
         if (name == null) {
-            return new Write.Replace(target, Notation.parse(target.type(), text));
+            Repeats<StructDraft.Host> hosts = new Repeats<>();
+            Value value = Notation.parse(target.type(), text, false, (host, _) -> hosts.add(host));
+            hosts.forEach(SetCommand::warn);
+            return new Write.Replace(target, value);
         }
         StructType all = PropertyTypes.of(target.type());
         ComponentPath field = ComponentPath.root(all).resolve(name);

@@ -68,7 +68,15 @@ public final class Profiles {
                 capability(graph, FeCapabilities.FE_OBJECT, FeCapabilities.SUPPORTED_LFBS),
                 parallel,
                 capability(graph, FeCapabilities.SPLITTER, FeCapabilities.CHUNK_SIZES));
-        return new FeProfile(graph.name(), capabilities, graph, reader.libraries(), reader.faults(), reader.files());
+        boolean javaFe =
+                capabilities.javaFe() || graph.instances().stream().anyMatch(each -> each.isA(FeCapabilities.RUNTIME));
+        return new FeProfile(
+                graph.name(),
+                capabilities.withJavaFe(javaFe),
+                graph,
+                reader.libraries(),
+                reader.faults(),
+                reader.files());
     }
 
     /** Saves atomically. */
@@ -102,6 +110,9 @@ public final class Profiles {
                             capabilities.chunkLimitsValue()),
                     Catalog.builtIn(),
                     true));
+        }
+        if (capabilities.javaFe()) {
+            lfbs.add(GraphWriter.toXml(instance("runtime", FeCapabilities.RUNTIME), Catalog.builtIn(), true));
         }
         return FileFormat.PROFILE.newRoot().with("name", name).withChildren(lfbs);
     }

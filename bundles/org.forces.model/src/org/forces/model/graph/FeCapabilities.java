@@ -11,15 +11,18 @@ import org.forces.model.value.Value;
  * @param supportedLfbs empty when every known class is supported
  * @param parallelLfbs empty when the FE has no Ext-CoreParallelization
  * @param chunkLimits empty when the FE states none
+ * @param javaFe whether this is the Java FE, which has further limits that no capability can state
  */
 public record FeCapabilities(
         String source,
         boolean modifiableTopology,
         Optional<List<SupportedLfb>> supportedLfbs,
         Optional<List<ParallelLfb>> parallelLfbs,
-        Optional<ChunkLimits> chunkLimits) {
+        Optional<ChunkLimits> chunkLimits,
+        boolean javaFe) {
     public static final String FE_OBJECT = "FEObject";
     public static final String CORE_PARALLELIZATION = "Ext-CoreParallelization";
+    public static final String RUNTIME = "Ext-Runtime";
     public static final String SPLITTER = "Ext-Splitter";
     public static final String MODIFIABLE_TOPOLOGY = "ModifiableLFBTopology";
     public static final String SUPPORTED_LFBS = "SupportedLFBs";
@@ -29,6 +32,23 @@ public record FeCapabilities(
     public FeCapabilities {
         supportedLfbs = supportedLfbs.map(List::copyOf);
         parallelLfbs = parallelLfbs.map(List::copyOf);
+    }
+
+    /** An FE that supports Ext-Runtime is the Java FE. */
+    public FeCapabilities(
+            String source,
+            boolean modifiableTopology,
+            Optional<List<SupportedLfb>> supportedLfbs,
+            Optional<List<ParallelLfb>> parallelLfbs,
+            Optional<ChunkLimits> chunkLimits) {
+        this(
+                source,
+                modifiableTopology,
+                supportedLfbs,
+                parallelLfbs,
+                chunkLimits,
+                supportedLfbs.orElse(List.of()).stream()
+                        .anyMatch(row -> row.name().equals(RUNTIME)));
     }
 
     /** From the values of the four capabilities, each empty if the FE lacks it. An unstated topology is modifiable. */
@@ -75,23 +95,27 @@ public record FeCapabilities(
                 .findFirst();
     }
 
+    public FeCapabilities withJavaFe(boolean other) {
+        return new FeCapabilities(source, modifiableTopology, supportedLfbs, parallelLfbs, chunkLimits, other);
+    }
+
     public FeCapabilities withSource(String other) {
-        return new FeCapabilities(other, modifiableTopology, supportedLfbs, parallelLfbs, chunkLimits);
+        return new FeCapabilities(other, modifiableTopology, supportedLfbs, parallelLfbs, chunkLimits, javaFe);
     }
 
     public FeCapabilities withModifiableTopology(boolean other) {
-        return new FeCapabilities(source, other, supportedLfbs, parallelLfbs, chunkLimits);
+        return new FeCapabilities(source, other, supportedLfbs, parallelLfbs, chunkLimits, javaFe);
     }
 
     public FeCapabilities withSupportedLfbs(Optional<List<SupportedLfb>> other) {
-        return new FeCapabilities(source, modifiableTopology, other, parallelLfbs, chunkLimits);
+        return new FeCapabilities(source, modifiableTopology, other, parallelLfbs, chunkLimits, javaFe);
     }
 
     public FeCapabilities withParallelLfbs(Optional<List<ParallelLfb>> other) {
-        return new FeCapabilities(source, modifiableTopology, supportedLfbs, other, chunkLimits);
+        return new FeCapabilities(source, modifiableTopology, supportedLfbs, other, chunkLimits, javaFe);
     }
 
     public FeCapabilities withChunkLimits(Optional<ChunkLimits> other) {
-        return new FeCapabilities(source, modifiableTopology, supportedLfbs, parallelLfbs, other);
+        return new FeCapabilities(source, modifiableTopology, supportedLfbs, parallelLfbs, other, javaFe);
     }
 }

@@ -67,7 +67,7 @@ public final class BuiltInTypes {
             case FloatType real -> new FloatType(name, real.bytes(), real.ranges(), real.specials());
             case StringType string -> new StringType(name, string.maxBytes(), string.specials());
             case BytesType bytes -> new BytesType(name, bytes.length(), bytes.fixed(), bytes.specials());
-            case StructType struct -> new StructType(name, struct.fields());
+            case StructType struct -> new StructType(name, struct.fields(), struct.prefixes());
             case UnionType union -> new UnionType(name, union.fields());
             case ArrayType array ->
                 new ArrayType(

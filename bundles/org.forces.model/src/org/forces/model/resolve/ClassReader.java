@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.forces.model.schema.Access;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
+import org.forces.model.schema.Port;
 import org.forces.model.schema.StructType;
 import org.forces.model.source.Limits;
 import org.forces.model.source.Origin;
@@ -45,6 +46,7 @@ final class ClassReader {
                 List.of(),
                 List.of(),
                 new StructType(name, List.of()),
+                List.of(),
                 List.of(),
                 List.of(),
                 Origin.NONE);
@@ -88,6 +90,8 @@ final class ClassReader {
         // Without its base, the events of a class would only repeat that fault.
         boolean lostParent = parent.isEmpty() && element.child("derivedFrom").isPresent();
         PortReader ports = new PortReader(findings, scope);
+        List<Port> inputs = ports.read(element.children("inputPorts", "inputPort"), base.inputs());
+        List<Port> outputs = ports.read(element.children("outputPorts", "outputPort"), base.outputs());
         return new LfbClass(
                 (int) findings.id(element, "LFBClassID").orElse(0),
                 name,
@@ -96,11 +100,14 @@ final class ClassReader {
                 element.childText("description"),
                 library,
                 parent,
-                ports.read(element.children("inputPorts", "inputPort"), base.inputs()),
-                ports.read(element.children("outputPorts", "outputPort"), base.outputs()),
+                inputs,
+                outputs,
                 struct,
                 allCapabilities,
                 lostParent ? List.of() : new EventReader(findings, struct).read(element, base.events()),
+                lostParent
+                        ? List.of()
+                        : new RelationReader(element, struct, inputs, outputs, scope).read(base.relations(), findings),
                 findings.origin(element));
     }
 

@@ -23,6 +23,7 @@ final class Findings {
     static final String TYPE = "library.type";
     static final String DEFAULT = "library.default";
     static final String EVENT = "library.event";
+    static final String DECLARATION = "library.declaration";
     static final String SYNTAX = "library.syntax";
 
     private final String file;

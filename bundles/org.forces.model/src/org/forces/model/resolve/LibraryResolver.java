@@ -89,6 +89,7 @@ final class LibraryResolver implements Definitions {
         List<Fault> strangers = new ArrayList<>();
         VOCABULARY.check(root, document.file(), strangers);
         strangers.forEach(findings::add);
+        Declaration.checkPlaces(root, findings);
         if (name().isEmpty()) {
             findings.error(Findings.SYNTAX, root, "the library has no name; add provides=\"...\" to <LFBLibrary>");
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.forces.model.schema.Catalog;
+import org.forces.model.schema.DataType;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.schema.Library;
 import org.forces.model.schema.TypeDef;
@@ -35,6 +36,13 @@ final class Scope {
 
     Optional<TypeDef> type(XmlElement at, String name) {
         return find(at, "data type", name, true, library -> library.type(name));
+    }
+
+    /** The type of this name in a known library that the present one replaces. */
+    Optional<DataType> knownType(String name) {
+        return catalog.library(self.name())
+                .flatMap(known -> new KnownLibrary(known, catalog).type(name))
+                .map(TypeDef::type);
     }
 
     Optional<LfbClass> lfbClass(XmlElement at, String name, String version) {

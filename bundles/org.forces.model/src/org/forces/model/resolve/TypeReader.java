@@ -48,7 +48,7 @@ final class TypeReader {
             type = sizes.limited(
                     findings, element, augment(parent.get(), named(parent.get()).type(), type));
         }
-        type = BuiltInTypes.renamed(type, name);
+        type = PrefixReader.redefine(BuiltInTypes.renamed(type, name), scope.knownType(name));
         return new TypeDef(
                 name,
                 element.childText("synopsis"),
@@ -163,9 +163,10 @@ final class TypeReader {
         }
         DataType own =
                 element.tag().equals("union") ? new UnionType("union", fields) : new StructType("struct", fields);
-        return element.child("derivedFrom")
+        DataType whole = element.child("derivedFrom")
                 .map(parent -> augment(parent, named(parent).type(), own))
                 .orElse(own);
+        return whole instanceof StructType struct ? PrefixReader.declare(struct, element, findings) : whole;
     }
 
     /** RFC 5812, 4.5.7: a derived type adds fields to a struct or union, or to the rows of an array. */
@@ -182,7 +183,7 @@ final class TypeReader {
                     shape.elementDefault());
         }
         if (parent instanceof StructType base && own instanceof StructType struct) {
-            return new StructType("struct", inherit(at, base.fields(), struct.fields()));
+            return PrefixReader.inherit("struct", inherit(at, base.fields(), struct.fields()), List.of(base, struct));
         }
         if (parent instanceof UnionType base && own instanceof UnionType union) {
             return new UnionType("union", inherit(at, base.fields(), union.fields()));

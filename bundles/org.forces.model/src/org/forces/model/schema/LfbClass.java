@@ -27,12 +27,14 @@ public record LfbClass(
         StructType struct,
         List<Component> capabilities,
         List<EventDef> events,
+        List<Relation> relations,
         Origin origin) {
     public LfbClass {
         inputs = List.copyOf(inputs);
         outputs = List.copyOf(outputs);
         capabilities = List.copyOf(capabilities);
         events = List.copyOf(events);
+        relations = List.copyOf(relations);
     }
 
     /** The components, without the capabilities. */

@@ -6,12 +6,10 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.IntType;
@@ -21,9 +19,11 @@ import org.forces.model.source.Blanks;
 import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
 import org.forces.model.source.Origin;
+import org.forces.model.source.Repeats;
 import org.forces.model.source.RowLines;
 import org.forces.model.source.TextFile;
 import org.forces.model.typed.Notation;
+import org.forces.model.typed.StructDraft;
 import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.StructValue;
@@ -42,18 +42,17 @@ final class CsvTableReader {
 
     private final TextFile file;
     private final ArrayType type;
-    private final boolean sparse;
+    private final StructType rowType;
     private final List<Component> fields;
     private final CsvHeader header;
     /** For each column, the place of its field. */
     private final int[] positions;
 
-    private final @Nullable Value[] defaults;
     private final ArrayValue.Builder rows = ArrayValue.builder();
     private final RowLines.Builder lines = new RowLines.Builder();
     private final List<Fault> faults;
-    private final @Nullable Value[] slots;
-    private final BitSet absent = new BitSet();
+    private final StructDraft draft;
+    private final Repeats<Map.Entry<StructDraft.Host, Integer>> hosts = new Repeats<>();
     private int namedColumns;
     private int count;
     private long nextIndex;
@@ -61,12 +60,11 @@ final class CsvTableReader {
     CsvTableReader(TextFile file, ArrayType type, boolean sparse) throws FormatException {
         this.file = file;
         this.type = type;
-        this.sparse = sparse;
         fields = Columns.of(type);
-        defaults = new @Nullable Value[fields.size()];
-        slots = new @Nullable Value[fields.size()];
+        rowType = type.element().actual() instanceof StructType struct ? struct : new StructType("row", fields);
+        draft = new StructDraft(rowType, sparse);
         faults = new ArrayList<>(file.faults());
-        header = CsvHeader.find(file, fields);
+        header = CsvHeader.find(file, rowType);
         positions = new int[header.cells().size()];
         for (int column = 0; column < positions.length; column++) {
             positions[column] = position(column);
@@ -101,6 +99,8 @@ final class CsvTableReader {
                         "the last row looks like a spreadsheet's totals, but is taken as a row",
                         new Origin(file.name(), header.line() - 1 + (int) last.getStartingLineNumber())));
             }
+            hosts.forEach((host, more) -> faults.add(Fault.warning(
+                    StructDraft.HOST_ROUTE, host.getKey().message() + more, new Origin(file.name(), host.getValue()))));
             line = header.line();
             ArrayValue table = rows.build();
             if (table.size() < count) {
@@ -123,7 +123,7 @@ final class CsvTableReader {
         String cell = header.cells().get(column);
         int position = cell.equals(Columns.INDEX)
                 ? INDEX_COLUMN
-                : cell.isEmpty() ? UNNAMED_COLUMN : CsvHeader.position(fields, cell);
+                : cell.isEmpty() ? UNNAMED_COLUMN : CsvHeader.position(rowType, cell);
         Origin origin = new Origin(file.name(), header.line());
         if (position == INDEX_COLUMN && REMARKS.matcher(cell).matches()) {
             return IGNORED_COLUMN;
@@ -163,8 +163,6 @@ final class CsvTableReader {
                     "the row has " + row.getFieldCount() + " of the header's " + namedColumns
                             + " cells; an empty cell takes its default");
         }
-        Arrays.fill(slots, null);
-        absent.clear();
         Value index = null;
         for (int column = 0; column < row.getFieldCount(); column++) {
             String cell = row.getField(column);
@@ -178,14 +176,15 @@ final class CsvTableReader {
                         ValueException.quote(cell) + " stands in column " + (column + 1)
                                 + ", which the header does not name");
             } else if (position == INDEX_COLUMN) {
-                index = parse(Component.field(0, "column #", IntType.UINT32), cell);
+                index = index(cell);
             } else if (fields.get(position).optional() && Blanks.strip(cell).equals(Columns.ABSENT)) {
-                absent.set(position);
+                draft.put(position, null);
             } else {
-                slots[position] = parse(fields.get(position), cell);
+                read(position, cell);
             }
         }
-        Value value = complete();
+        StructValue struct = draft.finish(host -> hosts.add(Map.entry(host, line)));
+        Value value = type.element().actual() instanceof StructType ? struct : struct.get(1);
         lines.add(index == null ? (int) nextIndex : index.asInt(), line);
         nextIndex = Math.max(nextIndex, (index == null ? nextIndex : index.asLong()) + 1);
         if (index == null) {
@@ -195,24 +194,20 @@ final class CsvTableReader {
         }
     }
 
-    private Value complete() {
-        for (int i = 0; i < slots.length; i++) {
-            if (slots[i] == null && !absent.get(i) && !(sparse && fields.get(i).optional())) {
-                defaults[i] = defaults[i] == null ? Values.omitted(fields.get(i)) : defaults[i];
-                slots[i] = defaults[i];
-            }
-        }
-        return type.element().actual() instanceof StructType struct
-                ? StructValue.of(struct, slots)
-                : Objects.requireNonNull(slots[0]);
-    }
-
-    private Value parse(Component field, String cell) {
-        String text = field.type().actual() instanceof StringType ? Columns.unprotect(cell) : cell;
+    private void read(int position, String cell) {
+        Component field = fields.get(position);
         try {
-            return sparse ? Notation.parseSparse(field.type(), text) : Notation.parse(field.type(), text);
+            draft.read(position, field.type().actual() instanceof StringType ? Columns.unprotect(cell) : cell);
         } catch (ValueException e) {
             throw e.in(field.name());
+        }
+    }
+
+    private static Value index(String cell) {
+        try {
+            return Notation.parse(IntType.UINT32, cell);
+        } catch (ValueException e) {
+            throw e.in("column #");
         }
     }
 }

@@ -8,7 +8,8 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,7 +26,6 @@ import org.forces.model.source.Origin;
 import org.forces.model.source.RowLines;
 import org.forces.model.source.TextFile;
 import org.forces.model.value.ArrayValue;
-import org.forces.model.value.StructValue;
 import org.forces.model.value.UnionValue;
 import org.forces.model.value.Value;
 import org.forces.model.value.ValueException;
@@ -42,16 +42,20 @@ final class JsonValueReader {
 
     private final JsonParser parser;
     private final boolean sparse;
+    private final ObjIntConsumer<StructDraft.Host> hosts;
 
-    private JsonValueReader(JsonParser parser, boolean sparse) {
+    private JsonValueReader(JsonParser parser, boolean sparse, ObjIntConsumer<StructDraft.Host> hosts) {
         this.parser = parser;
         this.sparse = sparse;
+        this.hosts = hosts;
     }
 
-    static Value read(DataType type, String text, boolean sparse) {
+    static Value read(DataType type, String text, boolean sparse, ObjIntConsumer<StructDraft.Host> hosts) {
+        int linesAbove = linesAbove(text);
         try (JsonParser parser = JSON.createParser(quoteHexNumbers(Blanks.strip(text)))) {
             parser.nextToken();
-            Value value = new JsonValueReader(parser, sparse).value(type);
+            Value value = new JsonValueReader(parser, sparse, (host, line) -> hosts.accept(host, linesAbove + line - 1))
+                    .value(type);
             if (parser.nextToken() != null) {
                 throw new ValueException(Reason.TYPE, "text follows the end of the value");
             }
@@ -68,10 +72,10 @@ final class JsonValueReader {
 
     static RowLines rowLines(String text, Origin start) {
         String json = Blanks.strip(text);
-        int linesAbove = TextFile.lineAt(text, text.indexOf(json)) - 1;
+        int linesAbove = linesAbove(text);
         RowLines.Builder lines = new RowLines.Builder();
         try (JsonParser parser = JSON.createParser(quoteHexNumbers(json))) {
-            JsonValueReader reader = new JsonValueReader(parser, false);
+            JsonValueReader reader = new JsonValueReader(parser, false, (_, _) -> {});
             boolean keyed = parser.nextToken() == JsonToken.START_OBJECT;
             for (int count = 0; start.line() > 0 && !parser.nextToken().isStructEnd(); count++) {
                 int line = start.line()
@@ -85,6 +89,10 @@ final class JsonValueReader {
             throw new UncheckedIOException(e);
         }
         return lines.build(start.file());
+    }
+
+    private static int linesAbove(String text) {
+        return TextFile.lineAt(text, text.indexOf(Blanks.strip(text))) - 1;
     }
 
     /** JSON has no 0x numbers, but the notation has, so people write them inside structs too. */
@@ -123,58 +131,73 @@ final class JsonValueReader {
                 throw new ValueException(Reason.TYPE, "expected a JSON object with fields of " + fieldNames(compound));
             case ArrayType _ ->
                 throw new ValueException(Reason.TYPE, "expected a JSON list, or an object keyed by row index");
-            default -> {
-                if (token == null || !token.isScalarValue() || token == JsonToken.VALUE_NULL) {
-                    throw new ValueException(Reason.TYPE, "expected a " + type.name() + ", not " + parser.getText());
-                }
-                yield ScalarText.parse(type, parser.getText());
-            }
+            default -> ScalarText.parse(type, scalarText(type));
         };
     }
 
-    private @Nullable Value[] givenFields(CompoundType type, BitSet given) throws IOException {
-        @Nullable Value[] slots = new @Nullable Value[type.fields().size()];
-        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-            Optional<Component> found = type.field(name);
-            if (found.isEmpty()) {
-                throw new ValueException(
+    private String scalarText(DataType type) throws IOException {
+        JsonToken token = parser.currentToken();
+        if (token == null || !token.isScalarValue() || token == JsonToken.VALUE_NULL) {
+            throw new ValueException(Reason.TYPE, "expected a " + type.name() + ", not " + parser.getText());
+        }
+        return parser.getText();
+    }
+
+    /** Moves to the value of the object's next field; null at the object's end. */
+    private @Nullable Component nextField(CompoundType type) throws IOException {
+        String name = parser.nextFieldName();
+        if (name == null) {
+            return null;
+        }
+        Component field = type.field(name)
+                .orElseThrow(() -> new ValueException(
                         Reason.PATH,
-                        "there is no field " + ValueException.quote(name) + "; the fields are " + fieldNames(type));
-            }
-            Component field = found.get();
+                        "there is no field " + ValueException.quote(name) + "; the fields are " + fieldNames(type)));
+        parser.nextToken();
+        return field;
+    }
+
+    private Value struct(StructType type) throws IOException {
+        int line = parser.currentTokenLocation().getLineNr();
+        StructDraft draft = new StructDraft(type, sparse);
+        BitSet given = new BitSet();
+        for (Component field = nextField(type); field != null; field = nextField(type)) {
             int position = type.indexOf(field.id());
             if (given.get(position)) {
                 throw new ValueException(Reason.TYPE, field.name() + " is given twice");
             }
             given.set(position);
             try {
-                slots[position] =
-                        parser.nextToken() == JsonToken.VALUE_NULL && field.optional() ? null : value(field.type());
+                if (isAbsent(field)) {
+                    draft.put(position, null);
+                } else if (field.type().isScalar()) {
+                    draft.read(position, scalarText(field.type()));
+                } else {
+                    draft.put(position, value(field.type()));
+                }
             } catch (ValueException e) {
                 throw e.in(field.name());
             }
         }
-        return slots;
-    }
-
-    private Value struct(StructType type) throws IOException {
-        BitSet given = new BitSet();
-        @Nullable Value[] slots = givenFields(type, given);
-        for (int i = given.nextClearBit(0); i < slots.length; i = given.nextClearBit(i + 1)) {
-            Component field = type.fields().get(i);
-            slots[i] = sparse && field.optional() ? null : Values.omitted(field);
-        }
-        return StructValue.of(type, slots);
+        return draft.finish(host -> hosts.accept(host, line));
     }
 
     private Value union(UnionType type) throws IOException {
-        BitSet given = new BitSet();
-        @Nullable Value[] slots = givenFields(type, given);
-        Value value = given.cardinality() == 1 ? slots[given.nextSetBit(0)] : null;
-        if (value == null) {
+        Component field = nextField(type);
+        Value value;
+        try {
+            value = field == null || isAbsent(field) ? null : value(field.type());
+        } catch (ValueException e) {
+            throw e.in(Objects.requireNonNull(field).name());
+        }
+        if (field == null || value == null || nextField(type) != null) {
             throw new ValueException(Reason.TYPE, "a union takes exactly one of " + fieldNames(type));
         }
-        return new UnionValue(type.fields().get(given.nextSetBit(0)).id(), value);
+        return new UnionValue(field.id(), value);
+    }
+
+    private boolean isAbsent(Component field) {
+        return field.optional() && parser.currentToken() == JsonToken.VALUE_NULL;
     }
 
     private Value array(ArrayType type) throws IOException {

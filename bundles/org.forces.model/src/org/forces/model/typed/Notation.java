@@ -2,6 +2,7 @@ package org.forces.model.typed;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.ObjIntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.DataType;
 import org.forces.model.source.Origin;
@@ -24,12 +25,17 @@ public final class Notation {
      * @throws ValueException if the text is not a value of the type
      */
     public static Value parse(DataType type, String text) {
-        return type.isScalar() ? ScalarText.parse(type, text) : JsonValueReader.read(type, text, false);
+        return parse(type, text, false, (_, _) -> {});
     }
 
     /** As {@link #parse}, but omitted optional fields are absent, as in a profile. */
     public static Value parseSparse(DataType type, String text) {
-        return type.isScalar() ? ScalarText.parse(type, text) : JsonValueReader.read(type, text, true);
+        return parse(type, text, true, (_, _) -> {});
+    }
+
+    /** @param hosts is told of each address that has no prefix length, and how many lines of the text are above it */
+    public static Value parse(DataType type, String text, boolean sparse, ObjIntConsumer<StructDraft.Host> hosts) {
+        return type.isScalar() ? ScalarText.parse(type, text) : JsonValueReader.read(type, text, sparse, hosts);
     }
 
     /** The value as text, on one line unless it is a string that has several. Absent fields are left out. */

@@ -124,6 +124,14 @@ final class ValueCheck {
     }
 
     private static void checkString(StringType type, String text) {
+        for (int i = 0; i < text.length(); i++) {
+            // UTF-8, which the wire carries, cannot hold half of a surrogate pair.
+            if (Character.isSurrogate(text.charAt(i)) && Character.isBmpCodePoint(text.codePointAt(i++))) {
+                throw new ValueException(
+                        Reason.TYPE,
+                        String.format("the string holds U+%04X, which is half a character", (int) text.charAt(i - 1)));
+            }
+        }
         if (3L * text.length() > type.maxBytes()) {
             int length = text.getBytes(StandardCharsets.UTF_8).length;
             if (length > type.maxBytes()) {

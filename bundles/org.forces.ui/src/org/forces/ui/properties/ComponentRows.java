@@ -14,9 +14,12 @@ import org.forces.model.schema.IntType;
 import org.forces.model.schema.StructType;
 import org.forces.model.schema.UnionType;
 import org.forces.model.typed.ComponentPath;
+import org.forces.model.typed.IdPath;
 import org.forces.model.typed.Notation;
+import org.forces.model.typed.StructDraft;
 import org.forces.model.typed.Values;
 import org.forces.model.value.UnionValue;
+import org.forces.model.value.Value;
 import org.forces.ui.Icons;
 import org.forces.ui.widgets.Buttons;
 
@@ -44,7 +47,7 @@ final class ComponentRows {
             case ArrayType array ->
                 new TableField(path, array, store, row, tools -> row.finish(tools, synopsis, reset)).connect();
             case UnionType union when path.access().writable() -> union(row, path, union, synopsis, depth);
-            default -> row.finish(scalar(row, path), synopsis + limits(path), reset);
+            default -> row.finish(scalar(row, parent, path), synopsis + limits(path), reset);
         }
     }
 
@@ -58,11 +61,11 @@ final class ComponentRows {
         });
     }
 
-    private Control scalar(Row row, ComponentPath path) {
+    private Control scalar(Row row, ComponentPath parent, ComponentPath path) {
         Supplier<String> getter = () -> store.get(path)
                 .map(value -> Notation.formatKeepingAbsent(path.type(), value))
                 .orElse("");
-        Consumer<String> setter = text -> store.set(path, Notation.parse(path.type(), text));
+        Consumer<String> setter = text -> set(parent, path, text);
         if (!path.access().writable()) {
             return Fields.fixed(row, getter);
         }
@@ -74,6 +77,17 @@ final class ComponentRows {
         Text text = Fields.text(row, getter, setter);
         text.setToolTipText(path.type().name());
         return text;
+    }
+
+    /** The text of a prefix's address may give its length too. */
+    private void set(ComponentPath parent, ComponentPath path, String text) {
+        int id = path.ids().last();
+        if (StructDraft.prefixAt(parent.type(), IdPath.of(id)).isPresent()) {
+            Value before = store.get(parent).orElseGet(() -> Values.defaultOf(parent.type()));
+            store.set(parent, StructDraft.edit(parent.type(), before, IdPath.of(id), text, _ -> {}));
+        } else {
+            store.set(path, Notation.parse(path.type(), text));
+        }
     }
 
     /** One choice for which field is in use, and one editor for that field's value. */

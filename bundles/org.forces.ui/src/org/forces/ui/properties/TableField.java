@@ -13,7 +13,7 @@ import org.forces.model.schema.ArrayType;
 import org.forces.model.table.CsvTable;
 import org.forces.model.table.CsvTableWriter;
 import org.forces.model.typed.ComponentPath;
-import org.forces.model.typed.Notation;
+import org.forces.model.typed.StructDraft;
 import org.forces.model.typed.Values;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
@@ -86,10 +86,7 @@ final class TableField {
     private boolean commit(int index, ComponentPath column, String text) {
         return row.attempt(() -> {
             Value before = rows().find(index).orElseGet(() -> Values.defaultRow(type));
-            Value cell = Notation.parse(column.type(), text);
-            store.set(
-                    path.child(index),
-                    column.ids().isEmpty() ? cell : Values.with(type.element(), before, column.ids(), cell));
+            store.set(path.child(index), StructDraft.edit(type.element(), before, column.ids(), text, _ -> {}));
         });
     }
 
