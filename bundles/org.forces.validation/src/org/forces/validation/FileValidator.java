@@ -83,6 +83,8 @@ public final class FileValidator {
                 .filter(problem -> !(lostLibrary
                         && problem.code().equals("lfb.class")
                         && problem.fixes().isEmpty()))
+                // So does a table's file for the rows that are missed.
+                .filter(problem -> !(lostLibrary && problem.code().matches("table\\.(empty|missing-row)")))
                 .toList();
         return join(join(problems(design.faults()), Validator.check(design.libraries())), own);
     }

@@ -26,6 +26,11 @@ public final class Validator {
         return inFileOrder(Rules.check(new Review(design, fe, Optional.of(running))));
     }
 
+    /** The errors of {@link #checkChange}, without the cost of looking through large tables for warnings. */
+    public static List<Problem> refusals(Graph design, FeCapabilities fe, Graph running) {
+        return inFileOrder(errors(Rules.checkForErrors(new Review(design, fe, Optional.of(running)))));
+    }
+
     /** A library's own faults, and its conflicts with the built-in libraries. */
     public static List<Problem> check(Library library) {
         return check(List.of(library));

@@ -6,17 +6,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Stream;
 import org.forces.model.graph.FeCapabilities;
+import org.forces.model.graph.Graph;
 
-/** Assertions about all the problems of a design. */
+/** Assertions about the problems of a design. */
 final class Expect {
     private Expect() {}
+
+    /** A draft has empty tables unless a test is about them, so their warnings are left to {@link TableRulesTest}. */
+    static List<Problem> ofShape(Graph graph, FeCapabilities fe) {
+        return Validator.check(graph, fe).stream()
+                .filter(problem -> !problem.code().startsWith("table."))
+                .toList();
+    }
 
     static void clean(Draft design) {
         clean(design, Fes.java());
     }
 
     static void clean(Draft design, FeCapabilities fe) {
-        assertEquals(List.of(), Validator.check(design.graph(), fe), design::xml);
+        assertEquals(List.of(), ofShape(design.graph(), fe), design::xml);
     }
 
     static Problem error(String code, String lfb, Draft design) {
@@ -37,7 +45,7 @@ final class Expect {
     }
 
     private static Problem only(Severity severity, String code, String lfb, Draft design, FeCapabilities fe) {
-        List<Problem> problems = Validator.check(design.graph(), fe);
+        List<Problem> problems = ofShape(design.graph(), fe);
         assertEquals(
                 List.of(severity + " " + code + " " + lfb),
                 problems.stream()

@@ -219,7 +219,7 @@ class GeneratedDesignsTest {
                 Generator.Part section = generator.pick(generator.sections);
                 FeCapabilities fe =
                         seeder.spoil(generator.design, section, generator.pick(generator.pick(section.branches())));
-                List<Problem> problems = Validator.check(generator.design.graph(), fe);
+                List<Problem> problems = Expect.ofShape(generator.design.graph(), fe);
                 assertEquals(
                         List.of(code), problems.stream().map(Problem::code).toList(), "seed " + seed + ": " + problems);
             }

@@ -90,7 +90,7 @@ class LinkRulesTest {
             design.lfbs.remove(design.lfb(name));
             assertEquals(
                     List.of("link.port"),
-                    Validator.check(design.graph(), Fes.java()).stream()
+                    Expect.ofShape(design.graph(), Fes.java()).stream()
                             .map(Problem::code)
                             .toList());
         }

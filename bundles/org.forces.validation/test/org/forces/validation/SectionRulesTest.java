@@ -152,6 +152,6 @@ class SectionRulesTest {
                             i == 0 ? "in > s0" : "s" + (i - 1) + " > s" + i,
                             i == 0 ? "m0 > out" : "m" + i + " > m" + (i - 1));
         }
-        clean(design.link("s" + (depth - 1) + " > m" + (depth - 1)));
+        clean(design.link("s" + (depth - 1) + " > m" + (depth - 1)), Fes.java().withJavaFe(false));
     }
 }

@@ -53,7 +53,8 @@ public final class ClassSet {
         supported.removeIf(row -> row.classId() == Core.PARALLELIZATION.classId()
                 && profile.parallelLfbs().isEmpty());
         plugins.values().forEach(plugin -> supported.add(SupportedLfb.of(plugin.lfbClass())));
-        capabilities = profile.withSupportedLfbs(Optional.of(supported))
+        capabilities = profile.withJavaFe(true)
+                .withSupportedLfbs(Optional.of(supported))
                 .withParallelLfbs(profile.parallelLfbs().map(this::withPlugins));
     }
 

@@ -17,11 +17,10 @@ import org.forces.model.value.ArrayValue;
 import org.forces.model.value.BoolValue;
 import org.forces.model.value.Value;
 import org.forces.protocol.ResultCode;
+import org.forces.validation.JavaFe;
 
 /** The next state while it is being made. Nothing shows outside until it is committed, so dropping it is the roll-back. */
 public final class Draft extends Configuration {
-    static final int MAX_INSTANCES = 65_536;
-
     /** Statistics to zero on commit. */
     public record Reset(LfbId lfb, IdPath path) {}
 
@@ -155,8 +154,8 @@ public final class Draft extends Configuration {
     }
 
     private void select(ArrayValue rows) throws Rejection {
-        if (rows.size() > MAX_INSTANCES) {
-            throw new Rejection(ResultCode.CONTENTS_TOO_LONG, "an FE has at most " + MAX_INSTANCES + " LFBs");
+        if (rows.size() > JavaFe.MOST_LFBS) {
+            throw new Rejection(ResultCode.CONTENTS_TOO_LONG, "an FE has at most " + JavaFe.MOST_LFBS + " LFBs");
         }
         Set<LfbId> removed = new HashSet<>();
         List<LfbId> listed = new ArrayList<>();

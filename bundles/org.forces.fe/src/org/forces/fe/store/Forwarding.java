@@ -21,7 +21,6 @@ import org.forces.model.graph.FeCapabilities;
 import org.forces.model.graph.Graph;
 import org.forces.model.schema.Catalog;
 import org.forces.model.source.Origin;
-import org.forces.model.value.Value;
 import org.forces.protocol.ResultCode;
 import org.forces.validation.Problem;
 import org.forces.validation.Validator;
@@ -29,7 +28,6 @@ import org.forces.validation.Validator;
 /** Keeps the datapath equal to the committed state. */
 public final class Forwarding implements AutoCloseable {
     private static final int MAX_REASONS = 100;
-    private static final long MAX_PORT_INDEX = 65_535;
 
     private final Implementations implementations = Implementations.builtIn();
     private final Datapath datapath;
@@ -101,21 +99,11 @@ public final class Forwarding implements AutoCloseable {
 
     /** The graph, but for the links that must wait because they lie in something {@link Unfinished}. */
     private static Graph validated(FeState next, DesignGraph design, Graph graph, Graph before) throws Rejection {
-        for (Value link : next.get(Core.TOPOLOGY).asArray().values()) {
-            if (Math.max(
-                            link.asStruct().get("FromPortIndex").asLong(),
-                            link.asStruct().get("ToPortIndex").asLong())
-                    > MAX_PORT_INDEX) {
-                throw new Rejection(ResultCode.VALUE_OUT_OF_RANGE, "a port's index is at most " + MAX_PORT_INDEX)
-                        .on(Core.selected(link.asStruct().get("FromLFBID")));
-            }
-        }
         FeCapabilities limits = next.classes().capabilities();
-        List<Problem> errors = Validator.errors(Validator.checkChange(graph, limits, before));
+        List<Problem> errors = Validator.refusals(graph, limits, before);
         if (!errors.isEmpty() && errors.stream().allMatch(Unfinished::isGap)) {
             Graph reachable = Unfinished.reachablePart(graph);
-            if (Validator.errors(Validator.checkChange(reachable, limits, before))
-                    .isEmpty()) {
+            if (Validator.refusals(reachable, limits, before).isEmpty()) {
                 return graph.withLinks(reachable.links());
             }
         }

@@ -3,6 +3,7 @@ package org.forces.fe.subsidiary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.forces.fe.state.Core;
@@ -12,8 +13,8 @@ import org.forces.fe.state.Rejection;
 import org.forces.fe.store.Store;
 import org.forces.model.schema.Names;
 import org.forces.model.value.Value;
-import org.forces.model.value.ValueException;
 import org.forces.protocol.ResultCode;
+import org.forces.validation.JavaFe;
 
 /** SM.Debug. The module {@code fe} is one FE's own; the others are {@link SharedModules}. */
 public final class LogLevels implements Store.Follower {
@@ -29,7 +30,7 @@ public final class LogLevels implements Store.Follower {
             Level.INFO,
             Level.ALL);
 
-    private static final String OWN = "fe";
+    private static final String OWN = JavaFe.LOG_MODULES.getFirst();
 
     /** Held, since the platform forgets the level of a logger that nobody holds. */
     private final Logger own;
@@ -45,22 +46,8 @@ public final class LogLevels implements Store.Follower {
     @Override
     public void check(FeState before, FeState next) throws Rejection {
         for (Value row : next.get(Core.DEBUG).asArray().values()) {
-            String module = moduleOf(row);
-            if (!module.equals(OWN) && !SharedModules.NAMES.contains(module)) {
-                throw new Rejection(
-                                ResultCode.INVALID_PARAMETERS,
-                                "there is no module " + ValueException.quote(module) + "; there are " + OWN + ", "
-                                        + String.join(", ", SharedModules.NAMES))
-                        .on(Core.SM);
-            }
-            if (row.asStruct()
-                    .find("filename")
-                    .filter(name -> !name.asString().isEmpty())
-                    .isPresent()) {
-                throw new Rejection(
-                                ResultCode.NOT_SUPPORTED, "a module logs to standard error, so leave filename empty")
-                        .on(Core.SM);
-            }
+            refuse(ResultCode.INVALID_PARAMETERS, JavaFe.logModule(row));
+            refuse(ResultCode.NOT_SUPPORTED, JavaFe.logFile(row));
         }
     }
 
@@ -75,6 +62,12 @@ public final class LogLevels implements Store.Follower {
             }
             own.setLevel(levels.get(OWN));
             shared.want(this, levels);
+        }
+    }
+
+    private static void refuse(ResultCode code, Optional<String> why) throws Rejection {
+        if (why.isPresent()) {
+            throw new Rejection(code, why.get()).on(Core.SM);
         }
     }
 

@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.forces.validation.JavaFe;
 
 /**
  * The modules whose code all FEs of a process share, and so their logs. Each logs as much as any FE wants, so no FE can
  * silence another. Any thread may call.
  */
 public final class SharedModules {
-    static final List<String> NAMES = List.of("engine", "lfbs", "tml");
+    private static final List<String> NAMES = JavaFe.LOG_MODULES.subList(1, JavaFe.LOG_MODULES.size());
 
     /** Held, since the platform forgets the level of a logger that nobody holds. */
     private final Map<String, Logger> loggers = new HashMap<>();

@@ -42,7 +42,6 @@ public final class EtherMacIn implements Lfb {
                         .sorted()
                         .toArray(),
                 sorted -> localAddresses = sorted);
-        MacControl.refuseFlowControl(setup);
     }
 
     @Override

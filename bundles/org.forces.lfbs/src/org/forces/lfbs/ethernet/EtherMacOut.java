@@ -25,7 +25,6 @@ public final class EtherMacOut implements Lfb {
         dropped = setup.counter("MACOutStats.NumPacketsDropped");
         setup.on("AdminStatus", status -> up = MacControl.isUp(status));
         setup.on("MTU", value -> mtu = value.asLong() == 0 ? Long.MAX_VALUE : value.asLong());
-        MacControl.refuseFlowControl(setup);
     }
 
     @Override

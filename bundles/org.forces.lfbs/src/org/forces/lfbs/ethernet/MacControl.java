@@ -1,7 +1,5 @@
 package org.forces.lfbs.ethernet;
 
-import java.util.List;
-import org.forces.lfbs.LfbSetup;
 import org.forces.model.value.Value;
 
 /** The components that EtherMACIn and EtherMACOut share. */
@@ -12,20 +10,5 @@ final class MacControl {
 
     static boolean isUp(Value portStatus) {
         return portStatus.asInt() == UP;
-    }
-
-    /** Flow control is optional (RFC 6956, 5.1.2.2), and a CE must not be left believing that it is on. */
-    static void refuseFlowControl(LfbSetup setup) {
-        for (String component : List.of("TxFlowControl", "RxFlowControl")) {
-            setup.on(
-                    component,
-                    wanted -> {
-                        if (wanted.asBoolean()) {
-                            throw new IllegalArgumentException("this FE does no Ethernet flow control");
-                        }
-                        return wanted;
-                    },
-                    _ -> {});
-        }
     }
 }

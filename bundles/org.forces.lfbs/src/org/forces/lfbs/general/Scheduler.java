@@ -22,7 +22,6 @@ import org.forces.model.value.Value;
  */
 public final class Scheduler implements Lfb {
     private static final int QUEUE_LIMIT = 4096;
-    private static final int ROUND_ROBIN = 1;
 
     private static final class Input {
         final int index;
@@ -44,17 +43,9 @@ public final class Scheduler implements Lfb {
     public Scheduler(LfbSetup setup) {
         context = setup.context();
         out = context.output("PktsOut");
-        setup.on("SchedulingDiscipline", Scheduler::requireRoundRobin, _ -> {});
         setup.live("QueueLenLimit", () -> Value.of(QUEUE_LIMIT));
         StructType statsRow = RowTypes.of(setup, "QueueStats");
         setup.live("QueueStats", () -> stats(statsRow));
-    }
-
-    private static Value requireRoundRobin(Value discipline) {
-        if (discipline.asInt() != ROUND_ROBIN) {
-            throw new IllegalArgumentException("the only discipline is RR");
-        }
-        return discipline;
     }
 
     @Override

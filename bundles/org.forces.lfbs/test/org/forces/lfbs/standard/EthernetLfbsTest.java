@@ -1,13 +1,11 @@
 package org.forces.lfbs.standard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.forces.engine.DropCause;
-import org.forces.lfbs.runtime.Refusal;
 import org.junit.jupiter.api.Test;
 
 class EthernetLfbsTest {
@@ -40,7 +38,6 @@ class EthernetLfbsTest {
                     both.stream()
                             .map(out -> out.port() + " " + out.number(PHY_PORT) + " " + out.hex())
                             .collect(Collectors.toSet()));
-            assertThrows(Refusal.class, () -> mac.configure("TxFlowControl=true"));
         }
     }
 

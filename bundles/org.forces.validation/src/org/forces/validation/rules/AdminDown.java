@@ -7,7 +7,7 @@ import org.forces.validation.Change;
 import org.forces.validation.Problem;
 
 /** {@code lfb.down}, a warning: a linked LFB passes nothing. RFC 6956 has AdminStatus default to Down. */
-final class AdminDown implements Rule {
+final class AdminDown implements Advice {
     private static final String COMPONENT = "AdminStatus";
     private static final Set<String> CLOSED = Set.of("Down", "Disabled");
 

@@ -45,6 +45,9 @@ final class ParallelClass implements Rule {
                 "parallel.class",
                 lfb,
                 Words.lfb(node) + " cannot run in " + branch + ": " + Words.source(review, FeCapabilities.PARALLEL_LFBS)
-                        + lack + "; move it before the Splitter or after the Merger"));
+                        + lack + "; "
+                        + NeedsPlugin.advice(review, lfb)
+                                .map(why -> why + ", so check against that FE's profile")
+                                .orElse("move it before the Splitter or after the Merger")));
     }
 }

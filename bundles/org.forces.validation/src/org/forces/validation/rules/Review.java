@@ -39,6 +39,7 @@ public final class Review {
     final Needs needs = new Needs();
     final Limits limits;
     final Fresh fresh;
+    final Relations relations;
 
     /** Sections of which a branch does not end as it should, so that its members may not all be meant as such. */
     final Set<Section> leaking = new HashSet<>();
@@ -62,6 +63,7 @@ public final class Review {
         frames = new FrameFlow(topology, sections);
         limits = new Limits(fe);
         fresh = new Fresh(graph);
+        relations = new Relations(graph);
     }
 
     void report(Problem problem) {

@@ -2,6 +2,7 @@ package org.forces.validation.rules;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.forces.model.files.FeProfile;
 import org.forces.model.graph.Connection;
 import org.forces.validation.Problem;
@@ -13,6 +14,7 @@ public final class Rules {
             new UnknownClass(),
             new DuplicateLfb(),
             new BadValue(false),
+            new ReversedRange(),
             new BadPattern(),
             new MissingLfb(),
             new MissingPort(),
@@ -20,6 +22,7 @@ public final class Rules {
             new FixedTopology(),
             new NoParallelism(),
             new UnsupportedClass(),
+            new NeedsPlugin(),
             new OccurrenceLimit(),
             new Cycle(),
             new Unmerged(),
@@ -37,14 +40,31 @@ public final class Rules {
             new MissingMetadata(),
             new Adjacency(),
             new PortCount(),
+            new JavaFeLimits(),
             new WriteConflict(),
             new UnevenBranches(),
-            new AdminDown());
+            new AdminDown(),
+            new EmptyTable(),
+            new AbsentKey(),
+            new MissingRow(),
+            new UnlinkedOutput(),
+            new DuplicateRow(),
+            new HostBits(),
+            new ZeroField());
 
     private Rules() {}
 
     public static List<Problem> check(Review review) {
-        ALL.stream().filter(rule -> rule.concerns(review.fe)).forEach(rule -> rule.check(review));
+        return check(review, ALL.stream());
+    }
+
+    /** Every error, and some of the warnings. */
+    public static List<Problem> checkForErrors(Review review) {
+        return check(review, ALL.stream().filter(rule -> !(rule instanceof Advice)));
+    }
+
+    private static List<Problem> check(Review review, Stream<Rule> rules) {
+        rules.filter(rule -> rule.concerns(review.fe)).forEach(rule -> rule.check(review));
         return review.problems();
     }
 

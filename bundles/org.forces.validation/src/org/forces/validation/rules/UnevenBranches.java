@@ -12,7 +12,7 @@ import org.forces.validation.topology.Node;
 import org.forces.validation.topology.Section;
 
 /** {@code parallel.uneven}, a warning: a Split deals chunks round robin to branches that treat them differently. */
-final class UnevenBranches implements Rule {
+final class UnevenBranches implements Advice {
     @Override
     public void check(Review review) {
         for (Section section : review.sections.all()) {

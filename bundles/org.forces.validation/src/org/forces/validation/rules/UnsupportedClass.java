@@ -26,7 +26,7 @@ final class UnsupportedClass implements Rule {
                         lfb,
                         lfb + " is of class " + lfb.lfbClass().orElseThrow() + ", but "
                                 + Words.source(review, FeCapabilities.SUPPORTED_LFBS) + lack
-                                + "; use another class or another FE"));
+                                + "; " + NeedsPlugin.advice(review, lfb).orElse("use another class or another FE")));
             }
         }
     }

@@ -13,7 +13,7 @@ import org.forces.validation.topology.Node;
 import org.forces.validation.topology.Section;
 
 /** {@code parallel.write-conflict}, a warning: more than one branch of a Flood rewrites the packet. */
-final class WriteConflict implements Rule {
+final class WriteConflict implements Advice {
     @Override
     public void check(Review review) {
         Map<LfbClass, Boolean> rewrites = new HashMap<>();

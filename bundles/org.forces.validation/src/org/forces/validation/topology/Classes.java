@@ -13,6 +13,7 @@ public final class Classes {
     public static final String MERGER = "Ext-Merger";
     public static final String NESTED_SPLITTER = "Ext-NestedSplitter";
     public static final String NESTED_MERGER = "Ext-NestedMerger";
+    public static final String DROP = "Ext-Drop";
     public static final String SPLITTER_OUT = "SplitterOut";
     public static final String MERGER_IN = "MergerIn";
     public static final String INVALID_IN = "InvalidIn";

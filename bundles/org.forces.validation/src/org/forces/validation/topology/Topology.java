@@ -72,6 +72,15 @@ public final class Topology {
         return Collections.unmodifiableList(edges);
     }
 
+    /** The links that leave an LFB of the graph. */
+    public List<Edge> edgesFrom(String lfb) {
+        Sides both = Objects.requireNonNull(sides.get(lfb));
+        return Stream.of(both.main(), both.inward())
+                .distinct()
+                .flatMap(node -> node.out().stream())
+                .toList();
+    }
+
     public List<Edge> suspectEdges() {
         return suspects;
     }

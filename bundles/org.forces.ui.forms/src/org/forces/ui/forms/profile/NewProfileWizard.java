@@ -12,6 +12,7 @@ public final class NewProfileWizard extends NewFileWizard {
 
     @Override
     protected String contents(String name) {
-        return XmlWriter.toText(Profiles.toXml(name, Profiles.javaFe()));
+        // The new profile is for another FE, and its form could not lift the Java FE's own limits.
+        return XmlWriter.toText(Profiles.toXml(name, Profiles.javaFe().withJavaFe(false)));
     }
 }

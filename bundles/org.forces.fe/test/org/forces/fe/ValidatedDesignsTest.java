@@ -1,0 +1,128 @@
+package org.forces.fe;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.forces.model.schema.ArrayType;
+import org.forces.model.schema.BoolType;
+import org.forces.model.schema.Catalog;
+import org.forces.model.schema.DataType;
+import org.forces.model.schema.IntType;
+import org.forces.model.schema.LfbClass;
+import org.forces.model.schema.StructType;
+import org.forces.model.typed.Notation;
+import org.forces.model.typed.Values;
+import org.forces.protocol.Bytes;
+import org.forces.protocol.OperationType;
+import org.forces.protocol.ResultCode;
+import org.forces.protocol.Tlv;
+import org.forces.validation.FileValidator;
+import org.forces.validation.JavaFe;
+import org.forces.validation.Problem;
+import org.forces.validation.Validator;
+import org.junit.jupiter.api.Test;
+
+/** The FE takes a design if and only if the validator finds no error in it. */
+class ValidatedDesignsTest extends FeTestBase {
+    private static final List<String> NUMBERS = List.of("0", "0", "1", "2", "80", "65535");
+
+    /** Any value of a type, with numbers from so few that they often meet. */
+    private static String value(DataType type, Random random) {
+        return switch (type.actual()) {
+            case BoolType _ -> Boolean.toString(random.nextBoolean());
+            case IntType number -> {
+                List<String> allowed = NUMBERS.stream()
+                        .filter(each -> number.allows(Long.parseLong(each)))
+                        .toList();
+                yield allowed.get(random.nextInt(allowed.size()));
+            }
+            case StructType struct ->
+                struct.fields().stream()
+                        .map(field -> field.name() + ": " + value(field.type(), random))
+                        .collect(Collectors.joining(", ", "{", "}"));
+            case ArrayType array -> "[" + value(array.element(), random) + "]";
+            default -> Notation.toJson(type, Values.defaultOf(type));
+        };
+    }
+
+    private static String lfb(LfbClass type, Random random) {
+        return type.components().stream()
+                .filter(component -> component.access().writable() && !component.isNamedAsStatistic())
+                .map(component -> "<set path='" + component.name() + "'>" + value(component.type(), random) + "</set>")
+                .collect(Collectors.joining("\n", "<lfb name='x' class='" + type.name() + "'>", "</lfb>"));
+    }
+
+    /** Whether the design was taken. The FE is then empty again. */
+    private boolean agree(TestCe ce, String content) throws IOException {
+        Path file = Files.writeString(folder.resolve("d.datapath"), "<datapath>" + content + "</datapath>");
+        List<Problem> errors = Validator.errors(FileValidator.check(file));
+        String selectors = ce.get(OBJECT, "LFBSelectors");
+        boolean taken = ce.config(Op.design(file).toArray(Op[]::new)) == ResultCode.SUCCESS;
+        assertEquals(errors.isEmpty(), taken, content + errors);
+        ce.must(Op.set(OBJECT, "LFBTopology", "[]"), Op.set(OBJECT, "LFBSelectors", selectors));
+        return taken;
+    }
+
+    @Test
+    void anyValuesOfAnyBuiltInClass() throws IOException {
+        TestCe ce = start();
+        Random random = new Random(15);
+        Set<String> refused = new HashSet<>();
+        for (LfbClass type : Catalog.builtIn().classes()) {
+            for (int i = 0;
+                    i < 12
+                            && !JavaFe.CORE_CLASSES.contains(type.name())
+                            && !type.name().matches(".*(Splitter|Merger)");
+                    i++) {
+                if (!agree(ce, lfb(type, random))) {
+                    refused.add(type.name());
+                }
+            }
+        }
+        assertEquals(Set.of("EtherMACIn", "EtherMACOut", "Ext-Classifier", "Ext-Meter"), refused);
+    }
+
+    @Test
+    void theHighestIndexAndTheDeepestNesting() throws IOException {
+        TestCe ce = start();
+        String ends = "<lfb name='a' class='RedirectIn'/><lfb name='z' class='RedirectOut'/>";
+        assertTrue(agree(ce, ends + "<link from='a.PktsOut[65535]' to='z.PktsIn'/>"));
+        assertFalse(agree(ce, ends + "<link from='a.PktsOut[65536]' to='z.PktsIn'/>"));
+        StringBuilder design = new StringBuilder(ends);
+        String from = "a.PktsOut[0]";
+        String to = "z.PktsIn";
+        for (int depth = 1; depth <= JavaFe.MOST_NESTING + 1; depth++) {
+            design.append("""
+                    <lfb name='s#' class='Ext-NestedSplitter'/><lfb name='m#' class='Ext-NestedMerger'/>
+                    <link from='%s' to='s#.SplitterIn'/><link from='m#.MergerOut' to='%s'/>
+                    """.replace("#", Integer.toString(depth)).formatted(from, to));
+            from = "s" + depth + ".SplitterOut[0]";
+            to = "m" + depth + ".MergerIn[0]";
+            if (depth >= JavaFe.MOST_NESTING) {
+                assertEquals(
+                        depth == JavaFe.MOST_NESTING,
+                        agree(ce, design + "<link from='" + from + "' to='" + to + "'/>"));
+            }
+        }
+    }
+
+    @Test
+    void theTypeOfADisciplineLetsInOnlyRoundRobin() throws IOException {
+        String scheduler = "GenericScheduler.1";
+        TestCe ce = start();
+        ce.must(Op.create(10, scheduler));
+        assertEquals(
+                ResultCode.VALUE_OUT_OF_RANGE,
+                ce.config(
+                        Op.of(scheduler, OperationType.SET, "SchedulingDiscipline", new Tlv.FullData(Bytes.ofInt(2)))));
+    }
+}
