@@ -2,7 +2,7 @@ package org.forces.ce.deploy;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import org.forces.ce.access.Target;
 import org.forces.ce.access.Write;
 import org.forces.model.schema.ArrayType;
@@ -21,11 +21,6 @@ import org.forces.protocol.value.ValueCodec;
 final class ValueDiff {
     private static final int LONGEST_TEXT = 200;
 
-    /** RFC 6956 gives its prefix tables no content key, but the first two fields, address and length, act as one. */
-    private static final Set<String> PREFIX_TABLES = Set.of("IPv4PrefixTableType", "IPv6PrefixTableType");
-
-    private static final ArrayType.ContentKey PREFIX = new ArrayType.ContentKey(1, List.of(List.of(1), List.of(2)));
-
     private ValueDiff() {}
 
     /** @param now empty for a new LFB, and for a component that cannot be read */
@@ -34,8 +29,10 @@ final class ValueDiff {
         if (target.type().actual() instanceof ArrayType type && !type.fixed()) {
             TableDiff diff = smallest(target, type, now.orElse(ArrayValue.EMPTY).asArray(), wanted.asArray());
             describe(lfb, diff, changes);
-            if (diff.size() > TableDiff.FEW_ROWS
-                    && diff.size() > 2L * wanted.asArray().size()) {
+            // A table that cannot be read may hold rows that the design no longer has.
+            if (!target.path().access().readable()
+                    || diff.size() > TableDiff.FEW_ROWS
+                            && diff.size() > 2L * wanted.asArray().size()) {
                 writes.add(new Write.Replace(target, wanted));
             } else {
                 writes.addAll(diff.deletes());
@@ -54,19 +51,17 @@ final class ValueDiff {
     }
 
     /**
-     * A line that is added to or taken from a CSV file renumbers every row after it. Where a content key identifies
-     * the rows, they can stay at the indexes that they have on the FE.
+     * A line that is added to or taken from a CSV file renumbers every row after it. Where the LFB finds rows by a
+     * key alone, they can stay at the indexes that they have on the FE.
      */
     private static TableDiff smallest(Target target, ArrayType type, ArrayValue before, ArrayValue after) {
         TableDiff byIndex = TableDiff.byIndex(target, before, after);
-        Optional<ArrayType.ContentKey> key = PREFIX_TABLES.contains(type.name())
-                ? Optional.of(PREFIX)
-                : type.keys().stream().findFirst();
+        Optional<Function<Value, Object>> key = SearchKeys.of(type);
         if (byIndex.size() <= TableDiff.FEW_ROWS || before.isEmpty() || key.isEmpty()) {
             return byIndex;
         }
-        TableDiff byKey = TableDiff.byContent(target, before, after.values(), row -> Values.keyOf(key.get(), row));
-        // Where two rows have one key, their order may decide between them, and matching by key would lose one.
+        TableDiff byKey = TableDiff.byContent(target, before, after.values(), key.get());
+        // Where two rows have one key, their order decides between them, and matching by key would lose one.
         boolean sound = byKey.sizeAfter() == after.size() && byKey.written().nextIndex() <= type.length();
         return sound && byKey.size() < byIndex.size() ? byKey : byIndex;
     }

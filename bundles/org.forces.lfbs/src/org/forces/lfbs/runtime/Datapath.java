@@ -1,6 +1,8 @@
 package org.forces.lfbs.runtime;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,8 +97,7 @@ public final class Datapath implements AutoCloseable {
             List<Link> nextLinks = graph.links().stream()
                     .map(link -> resolve(graph, link, byName))
                     .toList();
-            var plan = new org.forces.engine.core.Graph(
-                    next.values().stream().map(lfb -> lfb.node).toList(), nextLinks);
+            var plan = plan(next.values(), nextLinks);
             return () -> {
                 if (running != base) {
                     throw new IllegalStateException("the datapath has changed since this change was prepared");
@@ -196,6 +197,23 @@ public final class Datapath implements AutoCloseable {
     public void close() {
         engine.close();
         running = Map.of();
+    }
+
+    /**
+     * The engine breaks ties, as between a frame and its copy, by the order of nodes and links. The order of an FE's
+     * rows depends on what it ran before, so they are sorted by what they are.
+     */
+    private static org.forces.engine.core.Graph plan(Collection<RunningLfb> lfbs, List<Link> links) {
+        Map<Node, Integer> places = new LinkedHashMap<>();
+        lfbs.stream()
+                .sorted(Comparator.<RunningLfb>comparingInt(lfb -> lfb.id.classId())
+                        .thenComparingInt(lfb -> lfb.id.instanceId()))
+                .forEachOrdered(lfb -> places.put(lfb.node, places.size()));
+        Comparator<Link> byStart = Comparator.<Link>comparingInt(link -> places.getOrDefault(link.from(), 0))
+                .thenComparing(Link::output)
+                .thenComparingInt(Link::outputIndex);
+        return new org.forces.engine.core.Graph(
+                places.keySet(), links.stream().sorted(byStart).toList());
     }
 
     private Optional<RunningLfb> find(LfbId id) {
