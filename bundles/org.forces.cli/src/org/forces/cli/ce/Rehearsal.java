@@ -18,6 +18,7 @@ import org.forces.ce.deploy.Plan;
 import org.forces.ce.launch.FeProcess;
 import org.forces.cli.Failure;
 import org.forces.engine.capture.CaptureFiles;
+import org.forces.io.TypedPaths;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.IntKind;
@@ -90,11 +91,6 @@ final class Rehearsal implements AutoCloseable {
         }
     }
 
-    /** With no outputs and no further options. */
-    static Rehearsal start(Graph design, Map<Integer, Path> in) throws IOException {
-        return start(design, in, Map.of(), Endpoint.loopback(0), TmlOptions.DEFAULT, List.of());
-    }
-
     void addListener(CeListener listener) {
         controller.addListener(listener);
     }
@@ -108,7 +104,7 @@ final class Rehearsal implements AutoCloseable {
             if (sides.length < 2 || port.isEmpty() || sides[1].isEmpty()) {
                 throw Failure.usage(option + " needs PORT=FILE, such as 1=a.pcap, not '" + word + "'");
             }
-            if (files.put((int) port.getAsLong(), Path.of(sides[1])) != null) {
+            if (files.put((int) port.getAsLong(), path(sides[1])) != null) {
                 throw Failure.usage(option + " names port " + port.getAsLong() + " twice");
             }
         }
@@ -128,6 +124,14 @@ final class Rehearsal implements AutoCloseable {
         controller.close();
         process.close();
         inputs.close();
+    }
+
+    private static Path path(String text) {
+        try {
+            return TypedPaths.parse(text);
+        } catch (IllegalArgumentException malformed) {
+            throw Failure.usage(String.valueOf(malformed.getMessage()));
+        }
     }
 
     private static String port(String option, int port, Path file, Graph design) {

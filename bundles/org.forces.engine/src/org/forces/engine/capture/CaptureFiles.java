@@ -18,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
+import org.forces.io.FileErrors;
 
 /**
  * Input captures as regular files, which any process can read, more than once and without waiting. A pipe is copied to
@@ -154,7 +155,7 @@ public final class CaptureFiles implements Closeable {
     }
 
     private static CaptureException cannotCopy(Path name, IOException failure) {
-        String folder = System.getProperty("java.io.tmpdir") + ": " + CaptureException.cause(failure);
+        String folder = System.getProperty("java.io.tmpdir") + ": " + FileErrors.cause(failure);
         return new CaptureException(
                 CaptureReader.nameOf(name), "cannot be copied to " + folder + "; save it to a file and name that");
     }

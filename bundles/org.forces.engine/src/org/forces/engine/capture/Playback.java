@@ -2,7 +2,6 @@ package org.forces.engine.capture;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,8 @@ import org.forces.engine.Packet;
 import org.forces.engine.core.Feed;
 import org.forces.engine.core.Port;
 import org.forces.engine.core.Receiver;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 
 /** One playing of capture files: inputs in the order of their timestamps, and outputs as classic pcap. */
 public final class Playback implements Closeable {
@@ -33,6 +34,7 @@ public final class Playback implements Closeable {
             playback.openOutputs(in, out);
             return playback;
         } catch (CaptureException failure) {
+            playback.fail(failure);
             playback.closeFiles();
             throw failure;
         }
@@ -45,7 +47,7 @@ public final class Playback implements Closeable {
 
     /** A port that writes the file of this number, if there is one. */
     public Optional<Port> output(int port) {
-        return Optional.ofNullable(outputs.get(port)).map(Output::new);
+        return Optional.ofNullable(outputs.get(port)).map(FilePort::new);
     }
 
     /** What was made up or left out, in one line for each file concerned. Ask once playing has ended. */
@@ -77,28 +79,21 @@ public final class Playback implements Closeable {
 
     private void openOutputs(Map<Integer, Path> in, Map<Integer, Path> out) throws CaptureException {
         boolean nanoseconds = inputs.values().stream().anyMatch(input -> input.reader.hasNanoseconds());
-        List<Path> taken = new ArrayList<>(in.values());
-        for (Map.Entry<Integer, Path> file : out.entrySet()) {
-            Path path = file.getValue();
-            for (Path other : taken) {
-                if (isSameRegularFile(path, other)) {
-                    throw new CaptureException(path.toString(), "an output needs a file of its own");
-                }
-            }
-            outputs.put(file.getKey(), CaptureWriter.create(path, CaptureReader.ETHERNET, nanoseconds));
-            taken.add(path);
-        }
-    }
-
-    private static boolean isSameRegularFile(Path one, Path other) throws CaptureException {
         try {
-            return Files.isRegularFile(one) && Files.isSameFile(one, other);
-        } catch (IOException failure) {
-            throw CaptureException.of(one.toString(), failure);
+            Output.check(out.values(), FileKind.CAPTURE, in.values());
+        } catch (IOException refused) {
+            throw new CaptureException(String.valueOf(refused.getMessage()));
+        }
+        for (Map.Entry<Integer, Path> file : out.entrySet()) {
+            outputs.put(file.getKey(), CaptureWriter.create(file.getValue(), CaptureReader.ETHERNET, nanoseconds));
         }
     }
 
+    /** After a failure the outputs are incomplete, so the files that they would replace stay. */
     private void closeFiles() {
+        if (failure != null) {
+            outputs.values().forEach(CaptureWriter::discard);
+        }
         List<Closeable> files = new ArrayList<>(outputs.values());
         inputs.values().forEach(input -> files.add(input.reader));
         for (Closeable file : files) {
@@ -164,10 +159,10 @@ public final class Playback implements Closeable {
         }
     }
 
-    private final class Output implements Port {
+    private final class FilePort implements Port {
         private final CaptureWriter writer;
 
-        Output(CaptureWriter writer) {
+        FilePort(CaptureWriter writer) {
             this.writer = writer;
         }
 

@@ -37,15 +37,6 @@ public record Media(Map<Integer, PortSpec> live, Map<Integer, Path> inputs, Map<
                 }
             }
         }
-        for (Path output : outputs.values()) {
-            Path folder = output.toAbsolutePath().getParent();
-            if (folder == null
-                    || Files.isDirectory(output)
-                    || !Files.isDirectory(folder)
-                    || !Files.isWritable(Files.exists(output) ? output : folder)) {
-                throw new IOException(output + ": cannot be written");
-            }
-        }
     }
 
     /** Opens the live media and attaches them. Each is added to {@code opened}, for the caller to close. */
