@@ -3,10 +3,14 @@ package org.forces.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import org.forces.io.Heap;
+import org.forces.io.TypedPaths;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +31,7 @@ public final class Main {
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "%1$tT.%1$tL %4$s %5$s%6$s%n");
         // Or Netty searches the interfaces for a MAC address to name channels by, and warns where there is none.
         System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:00");
+        OutOfMemory.watch(args.length > 0 && args[0].equals("fe"), List.of(args).contains("--json"));
         System.exit(execute(args));
     }
 
@@ -38,7 +43,12 @@ public final class Main {
             root.usage(System.err);
             return Failure.USAGE;
         }
-        return root.setCaseInsensitiveEnumValuesAllowed(true)
+        Optional<String> damage = Arguments.damage(args);
+        if (damage.isPresent()) {
+            return refuse(damage.get(), "", args);
+        }
+        return PathConverter.addTo(root)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(Main::wrongUsage)
                 .setExecutionExceptionHandler((e, command, _) -> failed(e, command))
@@ -47,9 +57,13 @@ public final class Main {
 
     private static int wrongUsage(ParameterException e, String[] args) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
-        System.err.println("forces: " + oneLine(e.getMessage()) + " (see '" + command + " --help')");
+        return refuse(String.valueOf(e.getMessage()), " (see '" + command + " --help')", args);
+    }
+
+    private static int refuse(String message, String hint, String[] args) {
+        System.err.println("forces: " + oneLine(message) + hint);
         if (List.of(args).contains("--json")) {
-            new JsonOutput().printError(oneLine(e.getMessage()));
+            new JsonOutput().printError(oneLine(message));
         }
         return Failure.USAGE;
     }
@@ -76,7 +90,11 @@ public final class Main {
     }
 
     private static String describe(Throwable cause) {
+        if (Heap.ranOut(cause)) {
+            return Heap.advice();
+        }
         return switch (cause) {
+            case InvalidPathException e -> TypedPaths.whyNot(e);
             case NoSuchFileException e -> e.getFile() + ": no such file";
             case AccessDeniedException e -> e.getFile() + ": permission denied";
             case Failure _, IOException _ -> String.valueOf(cause.getMessage());

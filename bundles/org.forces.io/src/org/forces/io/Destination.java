@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /**
  * Where writing to a path ends up, at the end of any symbolic links.
@@ -46,10 +45,10 @@ record Destination(Path path, boolean inPlace) {
             if (!Files.isWritable(path)) {
                 throw new IOException("the file is read-only");
             }
-            Optional<FileKind> held = Files.size(path) == 0 ? Optional.of(kind) : FileKind.of(path.toRealPath());
-            if (!held.equals(Optional.of(kind))) {
+            FileKind held = Files.size(path) == 0 ? kind : FileKind.of(path.toRealPath());
+            if (held != kind) {
                 throw new IOException("it holds %s, not %s; choose another name, or remove it first"
-                        .formatted(held.map(FileKind::label).orElse("something else"), kind.label()));
+                        .formatted(held.label(), kind.label()));
             }
         }
         if (!inPlace && !Files.isWritable(path.resolveSibling("."))) {

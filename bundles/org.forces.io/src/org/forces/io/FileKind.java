@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +23,8 @@ public enum FileKind {
     PRIVATE_KEY("a private key", "key", "-----BEGIN [A-Z ]*PRIVATE KEY"),
     CERTIFICATE("a certificate", "pem", "-----BEGIN CERTIFICATE"),
     STATE("an FE's state", "state", "ForCES FE state "),
-    JSON("a JSON document", "json", "(?!)");
+    JSON("a JSON document", "json", "(?!)"),
+    OTHER("something else", "(?!)", "(?!)");
 
     private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern ROOT_ELEMENT = Pattern.compile(
@@ -42,7 +42,7 @@ public enum FileKind {
     }
 
     /** The kind of a regular file by its first bytes; where those say nothing, by the ending of its name. */
-    static Optional<FileKind> of(Path file) throws IOException {
+    static FileKind of(Path file) throws IOException {
         String head = head(file);
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return Stream.of(values())
@@ -50,7 +50,8 @@ public enum FileKind {
                 .findFirst()
                 .or(() -> Stream.of(values())
                         .filter(kind -> name.matches("(?s).*\\.(" + kind.endings + ")"))
-                        .findFirst());
+                        .findFirst())
+                .orElse(OTHER);
     }
 
     /** Such as "a design". */

@@ -1,11 +1,13 @@
 package org.forces.ui;
 
+import java.io.IOException;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.forces.io.Heap;
 
 /** Work that reads files or waits on the network, with progress and cancel in the status bar. */
 public final class Background {
@@ -38,6 +40,8 @@ public final class Background {
                     if (!progress.isCanceled()) {
                         Ui.later(() -> failed.accept(e));
                     }
+                } catch (OutOfMemoryError e) {
+                    Ui.later(() -> failed.accept(new IOException(Heap.advice(), e)));
                 } finally {
                     Thread.interrupted();
                 }

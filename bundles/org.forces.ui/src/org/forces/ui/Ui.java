@@ -1,5 +1,6 @@
 package org.forces.ui;
 
+import java.nio.file.InvalidPathException;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -12,6 +13,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.forces.io.Heap;
+import org.forces.io.TypedPaths;
 
 /** The way to the UI thread, the workbench window and the user. */
 public final class Ui {
@@ -71,6 +74,12 @@ public final class Ui {
 
     /** The one line that names a failure's cause. */
     public static String reason(Throwable failure) {
+        if (Heap.ranOut(failure)) {
+            return Heap.advice();
+        }
+        if (failure instanceof InvalidPathException invalid) {
+            return TypedPaths.whyNot(invalid);
+        }
         Throwable cause = failure.getCause();
         String message = failure.getMessage();
         if (cause != null && (message == null || message.equals(cause.toString()))) {

@@ -10,10 +10,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.forces.model.files.Design;
+import org.forces.model.files.DesignSaver;
 import org.forces.model.files.Designs;
-import org.forces.model.files.GraphWriter;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
+import org.forces.model.schema.Access;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.IntKind;
 import org.forces.model.source.FormatException;
@@ -21,7 +22,6 @@ import org.forces.model.typed.Numbers;
 import org.forces.model.xml.FileFormat;
 import org.forces.model.xml.XmlDocument;
 import org.forces.model.xml.XmlElement;
-import org.forces.model.xml.XmlWriter;
 
 /** A design as it is deployed: resolved, and with the positions of its LFBs by name. */
 public record Blueprint(Design design, Map<String, Position> layout) {
@@ -56,9 +56,23 @@ public record Blueprint(Design design, Map<String, Position> layout) {
         return design.graph();
     }
 
+    /** The components that its LFBs let no one read, so that no design taken from an FE has them: "lfb.Component". */
+    public List<String> writeOnly() {
+        return graph().instances().stream()
+                .flatMap(lfb -> lfb.lfbClass().stream()
+                        .flatMap(lfbClass -> lfbClass.components().stream())
+                        .filter(component -> component.access() == Access.WRITE_ONLY)
+                        .map(component -> lfb.name() + "." + component.name()))
+                .toList();
+    }
+
     /** Writes a new design file; large tables go to CSV files beside it. */
     public void save(Path file) throws IOException {
-        GraphWriter.save(graph(), file);
+        save(file, Map.of());
+    }
+
+    /** @param copies as for {@link DesignSaver#save} */
+    void save(Path file, Map<String, XmlElement> copies) throws IOException {
         List<XmlElement> nodes = new ArrayList<>();
         for (Instance lfb : graph().instances()) {
             Position at = layout.get(lfb.name());
@@ -69,11 +83,10 @@ public record Blueprint(Design design, Map<String, Position> layout) {
                         .with("y", Integer.toString(at.y())));
             }
         }
-        if (!nodes.isEmpty()) {
-            XmlElement root = XmlDocument.read(file).root();
-            List<XmlElement> children = new ArrayList<>(root.children());
-            children.add(XmlElement.of("layout").withChildren(nodes));
-            XmlWriter.save(root.withChildren(children), file);
-        }
+        DesignSaver.save(
+                graph(),
+                nodes.isEmpty() ? List.of() : List.of(XmlElement.of("layout").withChildren(nodes)),
+                copies,
+                file);
     }
 }

@@ -40,20 +40,32 @@ public final class Discovery {
         return capabilities(fe, Topology.read(fe, Catalog.builtIn(), progress), progress);
     }
 
-    /** Reads the limits, the graph and all values. Classes that the catalog lacks come without values. */
+    /**
+     * Reads the limits, the graph and all values. A Java FE supplies the libraries of its plug-ins; other classes that
+     * the catalog lacks come without values.
+     */
     public static LiveFe read(Association fe, Catalog catalog, Progress progress) throws CeException {
-        Topology topology = Topology.read(fe, catalog, progress);
+        return read(fe, catalog, true, progress);
+    }
+
+    /** @param others whether an LFB that no deploy made is read too, if only the FE has its library */
+    static LiveFe read(Association fe, Catalog given, boolean others, Progress progress) throws CeException {
+        Topology topology = Topology.read(fe, given, progress);
         FeCapabilities capabilities = capabilities(fe, topology, progress);
+        List<LfbId> lfbs = topology.lfbs().stream().filter(lfb -> !lfb.isCore()).toList();
+        boolean lacking = lfbs.stream()
+                .anyMatch(lfb -> given.lfbClass(lfb.classId(), version(capabilities, lfb))
+                        .isEmpty());
+        FeLibraries supplied =
+                lacking && topology.has(LfbId.RUNTIME) ? FeLibraries.read(fe, progress) : FeLibraries.NONE;
+        Catalog catalog = supplied.xml().isEmpty() ? given : supplied.beneath(given);
+        topology = topology.with(catalog);
         Map<LfbId, LfbClass> classes = new HashMap<>();
         List<Target> targets = new ArrayList<>();
-        List<LfbId> lfbs = topology.lfbs().stream().filter(lfb -> !lfb.isCore()).toList();
         for (LfbId lfb : lfbs) {
-            String version = capabilities
-                    .supported(lfb.classId())
-                    .map(SupportedLfb::version)
-                    .orElse("");
-            catalog.lfbClass(lfb.classId(), version)
-                    .or(() -> catalog.lfbClass(lfb.classId()))
+            Catalog known = others || topology.note(lfb).isPresent() ? catalog : given;
+            known.lfbClass(lfb.classId(), version(capabilities, lfb))
+                    .or(() -> known.lfbClass(lfb.classId()))
                     .ifPresent(lfbClass -> {
                         classes.put(lfb, lfbClass);
                         lfbClass.components().stream()
@@ -84,7 +96,11 @@ public final class Discovery {
                 : topology.designName();
         Graph graph = new Graph(
                 name, catalog, instances, List.copyOf(topology.connections().values()), new Origin(fe.toString(), 0));
-        return new LiveFe(fe, capabilities, topology, graph);
+        return new LiveFe(fe, capabilities, topology, graph, supplied.xml());
+    }
+
+    private static String version(FeCapabilities capabilities, LfbId lfb) {
+        return capabilities.supported(lfb.classId()).map(SupportedLfb::version).orElse("");
     }
 
     /** Whether a component counts traffic, and so is no part of a design. */

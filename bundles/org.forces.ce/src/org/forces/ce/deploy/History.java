@@ -5,15 +5,16 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.forces.ce.Association;
 import org.forces.ce.CeException;
@@ -21,12 +22,10 @@ import org.forces.ce.Progress;
 import org.forces.io.FileKind;
 import org.forces.io.Output;
 import org.forces.io.TypedPaths;
-import org.forces.model.graph.Graph;
-import org.forces.model.graph.Instance;
 
 /**
  * Deploys, remembered so that they can be undone. Each is a numbered folder with {@code entry.json} and, for each FE,
- * the design that it held before. The folder is written before anything is sent.
+ * a {@link Snapshot} of what it held before. The folder is written before anything is sent.
  */
 public final class History {
     /** How many entries are kept for each FE. */
@@ -96,16 +95,19 @@ public final class History {
     /** The plans that undo each FE's latest deploy. */
     public List<Plan> planRollback(List<Association> fes, Progress progress) throws IOException {
         List<HistoryEntry> entries = entries();
-        Map<Association, Blueprint> designs = new LinkedHashMap<>();
+        Map<Association, Blueprint> saved = new LinkedHashMap<>();
         for (Association fe : fes) {
             HistoryEntry entry = undoable(entries, fe.feId())
                     .orElseThrow(() -> CeException.refused(
                             "the history in " + folder + " has no deploy to " + fe + " left to undo"));
-            designs.put(fe, before(entry, fe.feId()));
+            saved.put(fe, before(entry, fe.feId()));
         }
-        List<Plan> plans = Deployer.plan(designs, progress);
-        for (Plan plan : plans) {
+        Map<Association, Blueprint> designs = new LinkedHashMap<>(saved);
+        designs.replaceAll((_, design) -> Snapshot.deployable(design));
+        List<Plan> plans = new ArrayList<>();
+        for (Plan plan : Deployer.plan(designs, progress)) {
             requireSameFe(plan, undoable(entries, plan.fe().feId()).orElseThrow());
+            plans.add(plan.withProblems(Snapshot.losses(Objects.requireNonNull(saved.get(plan.fe())), plan.live())));
         }
         return plans;
     }
@@ -155,43 +157,45 @@ public final class History {
         }
         progress.report("Saving the history", 0, 0);
         List<HistoryEntry> earlier = entries();
-        int number = newFolder();
-        List<HistoryEntry.Part> parts = new ArrayList<>();
-        for (Plan plan : changing) {
-            int feId = plan.fe().feId();
-            restorable(plan.live()).save(snapshot(number, feId));
-            parts.add(new HistoryEntry.Part(
-                    feId, plan.blueprint().graph().name(), plan.operations(), undone.getOrDefault(feId, 0)));
-        }
-        Instant now = Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS);
-        write(new HistoryEntry(number, now, false, parts));
+        HistoryEntry begun = begin(changing, undone, progress);
         try {
             Deployer.apply(plans, progress);
         } catch (DeployException e) {
             if (Set.of(Holding.OLD).containsAll(e.holdings().values())) {
-                delete(number);
+                delete(begun.number());
             }
             throw e;
         }
-        HistoryEntry entry = new HistoryEntry(number, now, true, parts);
-        write(entry);
-        prune(earlier, entry);
+        HistoryEntry entry = new HistoryEntry(begun.number(), begun.time(), true, begun.parts());
+        try {
+            write(entry);
+            prune(earlier, entry);
+        } catch (IOException e) {
+            throw CeException.refused("the FEs have committed, but the history could not note it: " + e.getMessage());
+        }
         return Optional.of(entry);
     }
 
-    /** LFBs of unknown classes are left out, since no design could bring them back. */
-    private static Blueprint restorable(LiveFe live) {
-        Blueprint all = live.toBlueprint();
-        Set<String> unknown = live.unknown().stream().map(Instance::name).collect(Collectors.toSet());
-        Graph graph = all.graph()
-                .withInstances(all.graph().instances().stream()
-                        .filter(lfb -> !unknown.contains(lfb.name()))
-                        .toList())
-                .withLinks(all.graph().links().stream()
-                        .filter(link -> !unknown.contains(link.from().lfb())
-                                && !unknown.contains(link.to().lfb()))
-                        .toList());
-        return Blueprint.of(graph, all.layout());
+    /** Makes a new entry, not yet confirmed, with what each FE holds. If that fails, nothing of it is left. */
+    private HistoryEntry begin(List<Plan> plans, Map<Integer, Integer> undone, Progress progress) throws IOException {
+        int number = newFolder();
+        try {
+            List<HistoryEntry.Part> parts = new ArrayList<>();
+            for (Plan plan : plans) {
+                int feId = plan.fe().feId();
+                Snapshot.save(plan, snapshot(number, feId), progress);
+                parts.add(new HistoryEntry.Part(
+                        feId, plan.blueprint().graph().name(), plan.operations(), undone.getOrDefault(feId, 0)));
+            }
+            HistoryEntry entry = new HistoryEntry(number, Instant.now().truncatedTo(ChronoUnit.SECONDS), false, parts);
+            write(entry);
+            return entry;
+        } catch (IOException e) {
+            delete(number);
+            throw e instanceof CeException
+                    ? e
+                    : CeException.refused(e.getMessage() + "; nothing was sent, since it could not be undone");
+        }
     }
 
     private void prune(List<HistoryEntry> earlier, HistoryEntry latest) throws IOException {

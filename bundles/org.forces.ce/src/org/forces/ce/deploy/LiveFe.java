@@ -1,5 +1,7 @@
 package org.forces.ce.deploy;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +14,21 @@ import org.forces.model.graph.Instance;
 import org.forces.model.schema.Component;
 import org.forces.model.typed.Values;
 import org.forces.model.value.StructValue;
+import org.forces.model.xml.XmlElement;
 
 /**
  * What an FE can do and what it runs, at one moment.
  *
  * @param graph its datapath, without the core LFBs; each instance holds every configurable value that could be read
+ * @param supplied the XML of the libraries that came from the FE, by the file of their origin
  */
-public record LiveFe(Association fe, FeCapabilities capabilities, Topology topology, Graph graph) {
+public record LiveFe(
+        Association fe, FeCapabilities capabilities, Topology topology, Graph graph, Map<String, XmlElement> supplied) {
+    /** Saves the running design. Large tables, and libraries that came from the FE, go to files beside it. */
+    public void save(Path file) throws IOException {
+        toBlueprint().save(file, supplied);
+    }
+
     /** The running design as one would write it: values that are at their default are left out. */
     public Blueprint toBlueprint() {
         Map<String, Position> layout = new HashMap<>();

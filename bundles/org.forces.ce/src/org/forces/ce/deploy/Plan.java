@@ -1,6 +1,7 @@
 package org.forces.ce.deploy;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.forces.ce.Association;
 import org.forces.ce.CeException;
 import org.forces.ce.Progress;
@@ -17,12 +18,16 @@ import org.forces.validation.Validator;
 public record Plan(LiveFe live, Blueprint blueprint, List<Problem> problems, List<Change> changes, List<Write> writes) {
     /** Reads the FE, validates the design against it, and finds the difference. Nothing is changed. */
     public static Plan of(Association fe, Blueprint blueprint, Progress progress) throws CeException {
-        return new Planner(Discovery.read(fe, blueprint.graph().catalog(), progress), blueprint).plan(progress);
+        return new Planner(Discovery.read(fe, blueprint.graph().catalog(), false, progress), blueprint).plan(progress);
     }
 
     /** Whether a problem comes from an FE's limits, so that on another FE the design may not have it. */
     public static boolean dependsOnFe(Problem problem) {
         return problem.code().matches("fe\\..*|parallel\\.(unsupported|class|limit|after|before|with|chunk-size)");
+    }
+
+    Plan withProblems(List<Problem> more) {
+        return new Plan(live, blueprint, Stream.concat(problems.stream(), more.stream()).toList(), changes, writes);
     }
 
     public Association fe() {

@@ -21,6 +21,7 @@ import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.Port;
+import org.forces.model.source.Blanks;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.StructValue;
 import org.forces.model.value.Value;
@@ -33,6 +34,7 @@ public final class Topology {
     static final Target DESIGN_NAME = Target.of(LfbId.RUNTIME, "DesignName");
 
     private final Catalog catalog;
+    private final List<Optional<Value>> values;
     private final ArrayValue selectors;
     private final ArrayValue links;
     private final Optional<ArrayValue> nodes;
@@ -42,27 +44,18 @@ public final class Topology {
 
     private Topology(Catalog catalog, List<Optional<Value>> values) {
         this.catalog = catalog;
+        this.values = values;
         selectors = values.get(0).orElse(ArrayValue.EMPTY).asArray();
         links = values.get(1).orElse(ArrayValue.EMPTY).asArray();
         nodes = values.get(2).map(Value::asArray);
-        designName = values.get(3).map(Value::asString).orElse("");
+        // A design file drops the space around a name, so no design could give such a name back.
+        designName = Blanks.strip(values.get(3).map(Value::asString).orElse(""));
         nodes.ifPresent(table -> table.forEach((_, row) -> notes.put(LfbId.of(row), row.asStruct())));
+        selectors.values().forEach(row -> names.put(LfbId.of(row), ""));
         Set<String> taken = new HashSet<>();
-        for (Value row : selectors.values()) {
-            LfbId lfb = LfbId.of(row);
-            String wanted = note(lfb)
-                    .map(note -> note.get("Name")
-                            .asString()
-                            .replaceAll("\\p{Cc}", " ")
-                            .strip())
-                    .filter(name -> !name.isEmpty())
-                    .orElse(lfb.name(catalog).replace('.', '_'));
-            String name = wanted;
-            for (int copy = 2; !taken.add(name); copy++) {
-                name = wanted + "_" + copy;
-            }
-            names.putIfAbsent(lfb, name);
-        }
+        // The designer's names come first, so that a made-up one never takes their place.
+        names.replaceAll((lfb, _) -> !noted(lfb).isEmpty() && taken.add(noted(lfb)) ? noted(lfb) : "");
+        names.replaceAll((lfb, own) -> own.isEmpty() ? freeName(lfb, taken) : own);
     }
 
     public static Topology read(Association fe, Catalog catalog, Progress progress) throws CeException {
@@ -77,6 +70,11 @@ public final class Topology {
                         : List.of(Optional.empty(), Optional.empty()));
         Discovery.check(fe, targets, values);
         return new Topology(catalog, values);
+    }
+
+    /** The same rows, read with more classes known. */
+    Topology with(Catalog other) {
+        return other == catalog ? this : new Topology(other, values);
     }
 
     /** Every instance, the core LFBs included, in the FE's order. */
@@ -180,5 +178,18 @@ public final class Topology {
 
     String designName() {
         return designName;
+    }
+
+    private String noted(LfbId lfb) {
+        return note(lfb).map(note -> Blanks.strip(note.get("Name").asString())).orElse("");
+    }
+
+    private String freeName(LfbId lfb, Set<String> taken) {
+        String wanted = noted(lfb).isEmpty() ? lfb.name(catalog).replace('.', '_') : noted(lfb);
+        String name = wanted;
+        for (int copy = 2; !taken.add(name); copy++) {
+            name = wanted + "_" + copy;
+        }
+        return name;
     }
 }

@@ -68,6 +68,10 @@ public abstract class CeCommand implements Callable<Integer> {
                 .forEach(System.err::println);
     }
 
+    static void warn(String message) {
+        System.err.println("warning: " + message.replaceAll("\\p{Cc}", " "));
+    }
+
     static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.forces.cli.Failure;
+import org.forces.cli.PathConverter;
 import org.forces.model.schema.IntKind;
 import org.forces.model.typed.Numbers;
 import org.forces.protocol.Ids;
@@ -37,7 +38,7 @@ final class FeList {
         Map<Integer, Optional<Path>> fes = new LinkedHashMap<>();
         for (String word : words) {
             String[] sides = word.split("=", 2);
-            Optional<Path> design = sides.length == 2 ? Optional.of(Path.of(sides[1])) : Optional.empty();
+            Optional<Path> design = sides.length == 2 ? Optional.of(PathConverter.parse(sides[1])) : Optional.empty();
             for (String range : sides[0].split(",", -1)) {
                 String[] ends = range.split("-", 2);
                 int first = id(ends[0]);

@@ -57,14 +57,14 @@ public final class PullCommand extends OneFeCommand {
     }
 
     private void save(LiveFe live, ObjectNode document) throws IOException {
-        live.toBlueprint().save(output);
+        live.save(output);
+        live.toBlueprint().writeOnly().forEach(component -> warn(component + " is write-only, so it is not saved"));
         ArrayNode unknown = document.put("lfbs", live.graph().instances().size())
                 .put("links", live.graph().links().size())
                 .putArray("unknown");
         for (Instance lfb : live.unknown()) {
             unknown.add(lfb.name());
-            System.err.println(
-                    "warning: no library defines class %s, so %s is saved without its values; give one with --library"
+            warn("no library defines class %s, so %s is saved without its values; give one with --library"
                             .formatted(Integer.toUnsignedString(lfb.classId()), lfb.name()));
         }
         say("Saved %s and %s of %s in %s"

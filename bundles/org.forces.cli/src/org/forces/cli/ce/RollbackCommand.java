@@ -38,6 +38,7 @@ public final class RollbackCommand extends PlanningCommand {
         }
         try (Controller controller = ce.listen()) {
             List<Plan> plans = history.planRollback(ce.await(controller, ids), new ConsoleProgress());
+            warn(plans.stream().flatMap(plan -> plan.problems().stream()));
             if (dryRun) {
                 preview(plans);
             } else {

@@ -32,7 +32,7 @@ public final class RunCommand extends CeCommand {
     @Option(
             names = "--in",
             paramLabel = "PORT=FILE",
-            description = "A capture to play into the EtherPHYCop with that instance ID.")
+            description = "A capture to play into the EtherPHYCop with that instance ID; - is standard input.")
     private List<String> in = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "PORT=FILE", description = "A pcap file for what leaves by that port.")

@@ -33,7 +33,7 @@ public final class TraceCommand extends CeCommand {
             description = "Launch an FE for this design, and play --in through it.")
     private @Nullable Path design;
 
-    @Option(names = "--in", paramLabel = "PORT=FILE", description = "With DESIGN: a capture to play into that port.")
+    @Option(names = "--in", paramLabel = "PORT=FILE", description = "With DESIGN: a capture to play into that port; - is standard input.")
     private List<String> in = new ArrayList<>();
 
     @Option(names = "--fe", paramLabel = "N", description = "Trace on this live FE.")
@@ -100,7 +100,12 @@ public final class TraceCommand extends CeCommand {
     private List<TraceStep> live(int feId) throws IOException {
         Catalog catalog = libraries.catalog();
         try (Controller controller = ce.listen()) {
-            return trace(new FeRuntime(ce.await(controller, feId), catalog), play);
+            FeRuntime runtime = new FeRuntime(ce.await(controller, feId), catalog);
+            List<TraceStep> steps = trace(runtime, play);
+            if (play) {
+                runtime.playbackWarnings().forEach(CeCommand::warn);
+            }
+            return steps;
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.forces.cli.Failure;
+import org.forces.cli.PathConverter;
 import org.forces.model.schema.Names;
 import org.forces.model.source.TextFile;
 import org.forces.validation.Problem;
@@ -79,7 +80,7 @@ final class ConfigFile {
 
     private static FeFlags parse(List<String> arguments) {
         FeFlags flags = new FeFlags();
-        new CommandLine(flags)
+        PathConverter.addTo(new CommandLine(flags))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .parseArgs(arguments.toArray(String[]::new));

@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forces.cli.Failure;
 import org.forces.cli.transport.IdConverter;
 import org.forces.cli.transport.TransportOptions;
+import org.forces.engine.capture.CaptureReader;
 import org.forces.engine.traffic.Generator;
 import org.forces.fe.FeOptions;
 import org.forces.fe.association.CeAddress;
@@ -87,7 +88,7 @@ final class FeFlags {
             names = "--in",
             paramLabel = "N=FILE",
             converter = PortConverter.class,
-            description = "A capture that enters by port N when a CE starts playback.")
+            description = "A capture that enters by port N when a CE starts playback; - is standard input.")
     private List<Numbered> inputs = new ArrayList<>();
 
     @Option(
@@ -134,6 +135,9 @@ final class FeFlags {
         require(Ids.isFe(first) && Ids.isFe(first + count - 1), "an FE's ID is from 0 to 0x3fffffff");
         require(first != 0 || count == 1 && state == null, "--count and --state need an --id other than 0");
         require(count == 1 || media.equals(Media.NONE), "virtual FEs cannot share --port, --in or --out");
+        require(
+                !endWithStdin || !media.inputs().containsValue(CaptureReader.STANDARD_INPUT),
+                "--end-with-stdin and --in N=- both need standard input");
         require(ces.size() <= CeTable.MAX_CES, "an FE has at most " + CeTable.MAX_CES + " CEs");
         require(
                 ces.stream().filter(ce -> ce.id() != 0).collect(Collectors.groupingBy(CeAddress::id)).values().stream()

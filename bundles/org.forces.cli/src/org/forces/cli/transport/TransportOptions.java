@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.forces.cli.Failure;
+import org.forces.engine.capture.CaptureReader;
 import org.forces.io.FileKind;
 import org.forces.io.Output;
 import org.forces.tml.SctpPorts;
@@ -72,8 +75,14 @@ public final class TransportOptions {
 
     /** Refuses a recording or another capture that could not be written, or would replace an input or each other. */
     public void checkCaptures(Collection<Path> others, Collection<Path> inputs) throws IOException {
-        Output.check(
-                Stream.concat(others.stream(), Stream.ofNullable(recording)).toList(), FileKind.CAPTURE, inputs);
+        List<Path> outputs = Stream.concat(others.stream(), Stream.ofNullable(recording)).toList();
+        if (outputs.contains(CaptureReader.STANDARD_INPUT)) {
+            throw Failure.usage("an output cannot be named -; give a file, a named pipe or a device");
+        }
+        List<Path> read = inputs.stream()
+                .map(input -> input.equals(CaptureReader.STANDARD_INPUT) ? Path.of("/dev/stdin") : input)
+                .toList();
+        Output.check(outputs, FileKind.CAPTURE, read);
     }
 
     public boolean strict() {

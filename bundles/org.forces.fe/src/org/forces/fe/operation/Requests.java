@@ -9,6 +9,7 @@ import org.forces.fe.state.Draft;
 import org.forces.fe.state.FeLog;
 import org.forces.fe.state.Rejection;
 import org.forces.fe.store.Store;
+import org.forces.io.Heap;
 import org.forces.lfbs.runtime.LfbId;
 import org.forces.protocol.Flags;
 import org.forces.protocol.Header;
@@ -62,7 +63,9 @@ public final class Requests {
         } catch (Rejection rejection) {
             return refuse(message.header(), rejection, back);
         } catch (OutOfMemoryError exhausted) {
-            return refuse(message.header(), new Rejection(ResultCode.MEMORY_ERROR, "the FE is out of memory"), back);
+            String cause = "the FE is " + Heap.advice();
+            log.warn("refused a " + message.type() + ": " + cause);
+            return refuse(message.header(), new Rejection(ResultCode.MEMORY_ERROR, cause), back);
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             log.error("failed on a " + message.type(), fault);
             return refuse(message.header(), new Rejection(ResultCode.INTERNAL_ERROR, fault.toString()), back);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,7 @@ final class PluginJar extends ClassLoader {
             return new Plugin(
                     libraries.getFirst().classes().getFirst(),
                     libraries,
+                    sources(libraries),
                     setup -> create(constructor, setup),
                     Boolean.parseBoolean(manifest.getValue("ForCES-Parallel")));
         } catch (ReflectiveOperationException | ClassCastException | LinkageError unfit) {
@@ -104,6 +106,15 @@ final class PluginJar extends ClassLoader {
             throw new IllegalStateException(
                     String.valueOf(failure.getCause() == null ? failure : failure.getCause()), failure);
         }
+    }
+
+    private List<String> sources(List<Library> libraries) throws IOException {
+        String name = attribute("ForCES-Library");
+        List<String> sources = new ArrayList<>(List.of(TextFile.read(name, open(name)).text()));
+        for (Library loaded : libraries.subList(1, libraries.size())) {
+            sources.add(TextFile.read(Path.of(loaded.origin().file())).text());
+        }
+        return sources;
     }
 
     private String attribute(String name) throws IOException {

@@ -1,5 +1,8 @@
 package org.forces.model.source;
 
+import java.nio.file.Path;
+import org.forces.io.Heap;
+
 /**
  * Something wrong that was met while reading a file or resolving its names.
  *
@@ -12,6 +15,11 @@ public record Fault(boolean error, String code, String message, Origin origin) {
 
     public static Fault error(String code, String message, Origin origin) {
         return new Fault(true, code, message, origin);
+    }
+
+    /** For a process that goes on when a file does not fit its heap. */
+    public static Fault outOfMemory(Path file) {
+        return error(SYNTAX, Heap.advice(), new Origin(file.toString(), 0));
     }
 
     public static Fault warning(String code, String message, Origin origin) {

@@ -1,6 +1,7 @@
 package org.forces.model.table;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.StructType;
@@ -43,8 +44,10 @@ final class Columns {
 
     /** A cell that holds any string but the empty one. */
     static String escape(String text) {
-        return ESCAPED
-                + Escapes.escape(text, c -> c == text.charAt(0) || c < ' ' || c == '<' || Blanks.isBlank((char) c));
+        IntPredicate awkward = c -> c < ' ' || c == '<' || Blanks.isBlank((char) c);
+        // With no escape in it, the cell would be taken as it stands.
+        boolean marked = text.chars().anyMatch(awkward.or(c -> c == '\\'));
+        return ESCAPED + Escapes.escape(text, marked ? awkward : c -> c == text.charAt(0));
     }
 
     /** The string that a cell stands for. */

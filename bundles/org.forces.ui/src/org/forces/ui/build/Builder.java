@@ -25,6 +25,7 @@ import org.forces.model.files.Designs;
 import org.forces.model.files.Libraries;
 import org.forces.model.files.Profiles;
 import org.forces.model.schema.Catalog;
+import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
 import org.forces.model.xml.FileFormat;
 import org.forces.model.xml.XmlDocument;
@@ -136,6 +137,8 @@ public final class Builder extends IncrementalProjectBuilder {
             return FileValidator.check(path);
         } catch (FormatException e) {
             return List.of(Problem.of(e.fault()));
+        } catch (OutOfMemoryError e) {
+            return List.of(Problem.of(Fault.outOfMemory(path)));
         }
     }
 }

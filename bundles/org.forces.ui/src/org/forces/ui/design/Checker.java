@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.files.Design;
 import org.forces.model.files.Designs;
 import org.forces.model.schema.Catalog;
+import org.forces.model.source.Fault;
 import org.forces.model.source.FormatException;
 import org.forces.ui.Background;
 import org.forces.ui.Ui;
@@ -86,6 +87,8 @@ final class Checker {
             return new Result(Optional.of(design), FileValidator.check(design));
         } catch (FormatException e) {
             return new Result(Optional.empty(), List.of(Problem.of(e.fault())));
+        } catch (OutOfMemoryError e) {
+            return new Result(Optional.empty(), List.of(Problem.of(Fault.outOfMemory(request.path()))));
         }
     }
 

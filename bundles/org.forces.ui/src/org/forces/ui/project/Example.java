@@ -15,6 +15,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.ui.Ui;
 
 /** A folder of examples: one or more designs, with their captures, tables and profiles. */
@@ -56,7 +58,7 @@ public record Example(String name) {
             if (!Files.exists(target)) {
                 Files.createDirectories(target.getParent());
                 try (InputStream in = entry.openStream()) {
-                    Files.copy(in, target);
+                    Output.save(target, FileKind.OTHER, in.readAllBytes());
                 }
             }
         }

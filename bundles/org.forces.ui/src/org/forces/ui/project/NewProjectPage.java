@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.forces.io.TypedPaths;
 import org.forces.ui.Icons;
 import org.forces.ui.Ui;
 
@@ -93,6 +94,8 @@ final class NewProjectPage extends WizardPage {
         IStatus legal = ResourcesPlugin.getWorkspace().validateName(typed, IResource.PROJECT);
         if (!legal.isOK()) {
             setErrorMessage(typed.isEmpty() ? "Give the project a name." : legal.getMessage());
+        } else if (!TypedPaths.charset().newEncoder().canEncode(typed)) {
+            setErrorMessage("No folder can have this name: " + TypedPaths.localeAdvice() + ".");
         } else {
             setErrorMessage(taken(typed) ? "There is already a project named " + typed + "." : null);
         }

@@ -3,12 +3,14 @@ package org.forces.ui.workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
+import org.forces.io.FileKind;
+import org.forces.io.Output;
 import org.forces.ui.Background;
 import org.forces.ui.Ui;
 
@@ -27,13 +29,12 @@ final class Mailbox {
     }
 
     void post(List<Request> requests) throws IOException {
-        Path draft = Files.createTempFile(folder, "", ".draft");
-        Files.writeString(
-                draft,
+        Output.save(
+                folder.resolve(UUID.randomUUID() + SUFFIX),
+                FileKind.OTHER,
                 requests.stream()
                         .flatMap(request -> Stream.of(request.option(), request.value()))
                         .collect(Collectors.joining(SEPARATOR)));
-        Files.move(draft, draft.resolveSibling(draft.getFileName() + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
     }
 
     void open() {

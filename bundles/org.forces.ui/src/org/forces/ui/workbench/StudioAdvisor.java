@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.activities.IWorkbenchActivitySupport;
@@ -14,6 +15,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.forces.io.Heap;
 import org.forces.ui.Ui;
 import org.forces.ui.build.Adoption;
 import org.forces.ui.welcome.WelcomePage;
@@ -71,6 +73,15 @@ final class StudioAdvisor extends WorkbenchAdvisor {
             requests.forEach(Request::perform);
             mailbox.open();
         });
+    }
+
+    @Override
+    public void eventLoopException(@Nullable Throwable failure) {
+        if (Heap.ranOut(failure)) {
+            Ui.refuse("Out of Memory", "The Studio is " + Heap.advice() + ". Save your work, and start it again.");
+        } else {
+            super.eventLoopException(failure);
+        }
     }
 
     @Override

@@ -7,8 +7,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.Discovery;
+import org.forces.ce.deploy.LiveFe;
 import org.forces.model.files.Profiles;
 import org.forces.model.graph.FeCapabilities;
 import org.forces.ui.Background;
@@ -26,8 +26,7 @@ public final class Import {
         Background.run(
                 "Import from " + fe,
                 monitor -> {
-                    Blueprint running = Discovery.read(fe.association(), fe.catalog(), new JobProgress(monitor))
-                            .toBlueprint();
+                    LiveFe running = Discovery.read(fe.association(), fe.catalog(), new JobProgress(monitor));
                     IFile file = newFile(fe, "datapath");
                     running.save(Workspace.path(file));
                     file.getParent().refreshLocal(IResource.DEPTH_ONE, monitor);

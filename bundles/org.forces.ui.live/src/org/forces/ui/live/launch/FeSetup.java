@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.forces.io.TypedPaths;
 
 /**
  * The attributes of a Java FE's launch configuration, as typed. Any of them may be empty.
@@ -45,14 +46,14 @@ public record FeSetup(
     }
 
     public Optional<Path> capture() {
-        return input.isEmpty() || generates() ? Optional.empty() : Optional.of(Path.of(input));
+        return input.isEmpty() || generates() ? Optional.empty() : Optional.of(TypedPaths.parse(input));
     }
 
     /** The files that playing the capture writes, by port. */
     public Map<String, Path> outputs() {
         Map<String, Path> files = new LinkedHashMap<>();
         if (capture().isPresent() && !outputPrefix.isEmpty()) {
-            ports().forEach(port -> files.put(port, Path.of(outputPrefix + port + ".pcap")));
+            ports().forEach(port -> files.put(port, TypedPaths.parse(outputPrefix + port + ".pcap")));
         }
         return files;
     }

@@ -1,6 +1,5 @@
 package org.forces.ui.live.remote;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
+import org.forces.io.TypedPaths;
 import org.forces.tml.ForcesIds;
 import org.forces.tml.Stack;
 import org.forces.tml.security.Authority;
@@ -87,7 +87,7 @@ public final class ListenDialog extends StudioDialog {
                     if (!fes.stream().allMatch(ForcesIds::isFe)) {
                         throw new IllegalArgumentException("An FE's ID is at most 0x3fffffff.");
                     }
-                    Authority authority = Authority.in(new KeyFolder(Path.of(folder)));
+                    Authority authority = Authority.in(new KeyFolder(TypedPaths.parse(folder)));
                     authority.issue(Fleet.CE_ID, KEY_VALIDITY);
                     for (int id : fes) {
                         authority.issue(id, KEY_VALIDITY);

@@ -1,9 +1,9 @@
 package org.forces.ui.live.remote;
 
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.forces.io.TypedPaths;
 import org.forces.tml.Endpoint;
 import org.forces.tml.Stack;
 import org.forces.tml.TmlOptions;
@@ -56,7 +56,7 @@ public record ListenSettings(String address, Stack stack, Security security, Str
                 .withStack(stack)
                 .withIpsec(security == Security.IPSEC)
                 .withInsecure(security == Security.INSECURE);
-        return security == Security.KEYS ? options.withKeys(Path.of(keys)) : options;
+        return security == Security.KEYS ? options.withKeys(TypedPaths.parse(keys)) : options;
     }
 
     /** What to run on the FE's machine. */
