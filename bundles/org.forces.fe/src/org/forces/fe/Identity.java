@@ -62,7 +62,10 @@ final class Identity {
         controls.add(Core.SM, "DynamicLFBLoading", () -> Value.of(hasPlugins));
         controls.add(Core.SM, "SupportedParameters", () -> list(Value.of(PluginFolder.JAR_PARAMETER)));
         controls.add(Core.SM, "SupportedAttributes", () -> list(Value.of(CeTable.UDP_PORT_ATTRIBUTE)));
-        controls.add(Core.RUNTIME, "Libraries", () -> libraries(store.state().classes().plugins()));
+        controls.add(
+                Core.RUNTIME,
+                "Libraries",
+                () -> libraries(store.state().classes().plugins()));
     }
 
     private static Value libraries(List<Plugin> plugins) {

@@ -37,7 +37,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SavedTextTest {
     private static final ArrayType STRINGS = ArrayType.of(StringType.STRING);
     private static final StructType PAIR = new StructType(
-            "Pair", List.of(Component.field(1, "Name", StringType.STRING), Component.field(2, "Note", StringType.STRING)));
+            "Pair",
+            List.of(Component.field(1, "Name", StringType.STRING), Component.field(2, "Note", StringType.STRING)));
 
     private final Random random = new Random(15);
 
@@ -79,9 +80,13 @@ class SavedTextTest {
     @Test
     void aDesignHoldsAnyTextInAValueAndInAnAttribute() throws IOException {
         for (int round = 0; round < 3000; round++) {
-            XmlElement set = XmlElement.of("set").with("path", AwkwardText.next(random)).withText(AwkwardText.next(random));
+            XmlElement set =
+                    XmlElement.of("set").with("path", AwkwardText.next(random)).withText(AwkwardText.next(random));
             String saved = XmlWriter.toText(FileFormat.DESIGN.newRoot().withChildren(List.of(set)));
-            XmlElement back = XmlDocument.parse(TextFile.of("d.datapath", saved)).root().children().getFirst();
+            XmlElement back = XmlDocument.parse(TextFile.of("d.datapath", saved))
+                    .root()
+                    .children()
+                    .getFirst();
             assertEquals(set.attributes(), back.attributes(), saved);
             assertEquals(set.text(), back.text(), saved);
         }
@@ -109,7 +114,8 @@ class SavedTextTest {
         byte[] saved = CsvTableWriter.toBytes(Path.of(name), type, table);
         assertEquals(
                 table,
-                CsvTable.read(TextFile.read(name, new ByteArrayInputStream(saved)), type, false).rows(),
+                CsvTable.read(TextFile.read(name, new ByteArrayInputStream(saved)), type, false)
+                        .rows(),
                 () -> name + ":\n" + new String(saved, StandardCharsets.UTF_8));
     }
 }

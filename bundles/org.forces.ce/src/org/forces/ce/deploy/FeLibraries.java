@@ -47,7 +47,8 @@ record FeLibraries(List<Library> libraries, Map<String, XmlElement> xml) {
         for (Map.Entry<Integer, StringBuilder> text : texts.entrySet()) {
             String name = "library " + text.getKey() + " of " + fe;
             try {
-                XmlDocument document = XmlDocument.parse(TextFile.of(name, text.getValue().toString()));
+                XmlDocument document =
+                        XmlDocument.parse(TextFile.of(name, text.getValue().toString()));
                 loader.add(document, Optional.empty());
                 xml.put(name, document.root());
             } catch (FormatException e) {

@@ -27,7 +27,8 @@ public record Plan(LiveFe live, Blueprint blueprint, List<Problem> problems, Lis
     }
 
     Plan withProblems(List<Problem> more) {
-        return new Plan(live, blueprint, Stream.concat(problems.stream(), more.stream()).toList(), changes, writes);
+        return new Plan(
+                live, blueprint, Stream.concat(problems.stream(), more.stream()).toList(), changes, writes);
     }
 
     public Association fe() {

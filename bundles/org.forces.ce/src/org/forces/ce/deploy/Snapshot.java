@@ -90,16 +90,18 @@ final class Snapshot {
                 losses.add(problem(Severity.ERROR, message.formatted(lfb.name(), lfb.className()), lfb.origin()));
             }
         }
-        Set<String> linked =
-                live.graph().links().stream().map(Snapshot::ends).collect(Collectors.toSet());
+        Set<String> linked = live.graph().links().stream().map(Snapshot::ends).collect(Collectors.toSet());
         for (Connection link : graph.links()) {
             if (touchesUnknown(graph, link) && !linked.contains(ends(link))) {
                 String message = "the link " + ends(link) + " is not brought back: no library defines its LFB's class";
                 losses.add(problem(Severity.WARNING, message, link.origin()));
             }
         }
-        saved.writeOnly().forEach(component -> losses.add(problem(
-                Severity.WARNING, component + " is write-only, so its old value is not known", graph.origin())));
+        saved.writeOnly()
+                .forEach(component -> losses.add(problem(
+                        Severity.WARNING,
+                        component + " is write-only, so its old value is not known",
+                        graph.origin())));
         return losses;
     }
 

@@ -144,6 +144,25 @@ public final class Topology {
                 Value.unsigned(link.to().index()));
     }
 
+    /**
+     * The rows of Nodes for a design's LFBs. What a pull would give back anyway is left as it is, so that deploying
+     * a pulled design sends nothing, also where LFBs were made, renamed or removed with {@code set}.
+     */
+    List<Value> nodesFor(List<Instance> lfbs, Map<String, Position> layout) {
+        Map<LfbId, Value> rows = new LinkedHashMap<>(notes);
+        rows.keySet().removeIf(lfb -> has(lfb) && !lfb.isCore());
+        for (Instance lfb : lfbs) {
+            LfbId id = LfbId.of(lfb);
+            Position at = layout.get(lfb.name());
+            if (has(id) && name(id).equals(lfb.name()) && position(id).equals(Optional.ofNullable(at))) {
+                note(id).ifPresent(note -> rows.put(id, note));
+            } else {
+                rows.put(id, node(lfb, at));
+            }
+        }
+        return List.copyOf(rows.values());
+    }
+
     static Value node(Instance lfb, @Nullable Position at) {
         return NODES.row(
                 Value.unsigned(lfb.classId()),

@@ -65,7 +65,7 @@ public final class PullCommand extends OneFeCommand {
         for (Instance lfb : live.unknown()) {
             unknown.add(lfb.name());
             warn("no library defines class %s, so %s is saved without its values; give one with --library"
-                            .formatted(Integer.toUnsignedString(lfb.classId()), lfb.name()));
+                    .formatted(Integer.toUnsignedString(lfb.classId()), lfb.name()));
         }
         say("Saved %s and %s of %s in %s"
                 .formatted(

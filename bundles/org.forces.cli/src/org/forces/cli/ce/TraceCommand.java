@@ -33,7 +33,10 @@ public final class TraceCommand extends CeCommand {
             description = "Launch an FE for this design, and play --in through it.")
     private @Nullable Path design;
 
-    @Option(names = "--in", paramLabel = "PORT=FILE", description = "With DESIGN: a capture to play into that port; - is standard input.")
+    @Option(
+            names = "--in",
+            paramLabel = "PORT=FILE",
+            description = "With DESIGN: a capture to play into that port; - is standard input.")
     private List<String> in = new ArrayList<>();
 
     @Option(names = "--fe", paramLabel = "N", description = "Trace on this live FE.")

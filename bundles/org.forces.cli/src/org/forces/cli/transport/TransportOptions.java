@@ -75,7 +75,8 @@ public final class TransportOptions {
 
     /** Refuses a recording or another capture that could not be written, or would replace an input or each other. */
     public void checkCaptures(Collection<Path> others, Collection<Path> inputs) throws IOException {
-        List<Path> outputs = Stream.concat(others.stream(), Stream.ofNullable(recording)).toList();
+        List<Path> outputs =
+                Stream.concat(others.stream(), Stream.ofNullable(recording)).toList();
         if (outputs.contains(CaptureReader.STANDARD_INPUT)) {
             throw Failure.usage("an output cannot be named -; give a file, a named pipe or a device");
         }

@@ -110,7 +110,8 @@ final class PluginJar extends ClassLoader {
 
     private List<String> sources(List<Library> libraries) throws IOException {
         String name = attribute("ForCES-Library");
-        List<String> sources = new ArrayList<>(List.of(TextFile.read(name, open(name)).text()));
+        List<String> sources =
+                new ArrayList<>(List.of(TextFile.read(name, open(name)).text()));
         for (Library loaded : libraries.subList(1, libraries.size())) {
             sources.add(TextFile.read(Path.of(loaded.origin().file())).text());
         }

@@ -72,6 +72,11 @@ record DesignValues(DesignDocument document, Lfb lfb) implements ValueStore {
         lfb.getSettings().add(line);
     }
 
+    @Override
+    public List<Path> files() {
+        return document.checked().map(design -> List.copyOf(design.files())).orElse(List.of());
+    }
+
     /** Refuses a name with a character that comes only from a slip in pasting. */
     static void savable(String name) {
         if (name.strip().chars().anyMatch(Character::isISOControl)) {

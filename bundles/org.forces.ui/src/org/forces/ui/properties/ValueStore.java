@@ -38,4 +38,9 @@ public interface ValueStore {
     default String error(ComponentPath path) {
         return "";
     }
+
+    /** The files from which the values come, which an export must not replace. */
+    default List<Path> files() {
+        return List.of();
+    }
 }

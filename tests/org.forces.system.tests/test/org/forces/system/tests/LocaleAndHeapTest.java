@@ -53,15 +53,20 @@ class LocaleAndHeapTest {
         assertTrue(result.expectExit(0).out().contains("café"), result.out());
         assertTrue(Files.exists(folder.resolve("home/st/fe-1.state")));
         assertFalse(Files.exists(folder.resolve("~")));
-        assertSays("only ~/ stands for", Forces.run("keygen", "~bob/keys", "--fe", 1).expectExit(2));
+        assertSays(
+                "only ~/ stands for",
+                Forces.run("keygen", "~bob/keys", "--fe", 1).expectExit(2));
     }
 
     @Test
     void anArgumentThatCouldNotBeDecodedIsRefused() throws IOException {
-        assertSays("character set, UTF-8", shell("\"$forces\" validate \"$(printf 'caf\\351')\"").expectExit(2));
+        assertSays(
+                "character set, UTF-8",
+                shell("\"$forces\" validate \"$(printf 'caf\\351')\"").expectExit(2));
         assertSays(
                 "character set, US-ASCII",
-                shell("\"$JAVA_HOME/bin/java\" -jar \"$forces.jar\" validate café").expectExit(2));
+                shell("\"$JAVA_HOME/bin/java\" -jar \"$forces.jar\" validate café")
+                        .expectExit(2));
     }
 
     @Test
@@ -73,7 +78,11 @@ class LocaleAndHeapTest {
         for (String command : List.of("validate", "export -o a.svg")) {
             Result result = shell("FORCES_JAVA_OPTS=-Xmx32m \"$forces\" " + command + " rows.datapath --json");
             assertSays("allow more, as with FORCES_JAVA_OPTS=-Xmx1g", result.expectExit(1));
-            assertTrue(new ObjectMapper().readTree(result.out()).get("error").asText().startsWith("out of memory"));
+            assertTrue(new ObjectMapper()
+                    .readTree(result.out())
+                    .get("error")
+                    .asText()
+                    .startsWith("out of memory"));
         }
     }
 
@@ -83,8 +92,8 @@ class LocaleAndHeapTest {
         command.environment().keySet().removeIf(name -> name.startsWith("LC_") || name.startsWith("LANG"));
         command.environment().put("forces", command.command().getFirst());
         command.environment().put("examples", Checkout.path("examples").toString());
-        try (Child child = Child.start(
-                command.command("sh", "-e", Files.writeString(folder.resolve("script"), script).toString()))) {
+        try (Child child = Child.start(command.command(
+                "sh", "-e", Files.writeString(folder.resolve("script"), script).toString()))) {
             return child.finish();
         }
     }

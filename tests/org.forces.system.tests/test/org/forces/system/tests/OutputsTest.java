@@ -46,7 +46,8 @@ class OutputsTest {
         assertFails("holds a design, not a capture", Forces.run("run", FLOOD, "--out", "2=" + link));
         assertFails(
                 "holds a capture, not a design",
-                Forces.run("pull", "--fe", 1, "--listen", ce, "-o", Files.createLink(folder.resolve("p.datapath"), in)));
+                Forces.run(
+                        "pull", "--fe", 1, "--listen", ce, "-o", Files.createLink(folder.resolve("p.datapath"), in)));
         assertEquals(-1, Files.mismatch(FLOOD, design));
         assertEquals(-1, Files.mismatch(TRAFFIC, in));
         assertFalse(Files.exists(out));
@@ -55,7 +56,8 @@ class OutputsTest {
     @Test
     void aTraceOfADesignIsRecorded() {
         Path recording = folder.resolve("t.pcap");
-        Forces.run("trace", FLOOD, "--in", "1=" + TRAFFIC, "--record", recording).expectExit(0);
+        Forces.run("trace", FLOOD, "--in", "1=" + TRAFFIC, "--record", recording)
+                .expectExit(0);
         assertTrue(Forces.run("decode", recording).expectExit(0).out().contains("TraceRequest"));
     }
 
@@ -76,14 +78,17 @@ class OutputsTest {
             assertEquals(24, Files.size(inside("old.pcap")));
             assertEquals(List.of("fill", "old.pcap", "old.svg"), names());
             Files.delete(inside("fill"));
-            assertTrue(onDisk("keygen", folder.resolve("keys"), "--fe", 1).expectExit(0).out().contains("ce-0x40000001"));
+            assertTrue(onDisk("keygen", folder.resolve("keys"), "--fe", 1)
+                    .expectExit(0)
+                    .out()
+                    .contains("ce-0x40000001"));
         }
     }
 
     @Test
     void anFeOnAFullDiskRunsItsSavedDesignAndRefusesChangesUntilThereIsRoom(@TempDir Path other) throws IOException {
-        Path large = Files.writeString(
-                other.resolve("large.datapath"), "<datapath name='" + "n".repeat(30_000) + "'/>");
+        Path large =
+                Files.writeString(other.resolve("large.datapath"), "<datapath name='" + "n".repeat(30_000) + "'/>");
         try (Child _ = mountSmallDisk()) {
             Object[] fe = {"fe", "--id", 1, "--ce", ce, "--state", folder};
             try (Child _ = start(fe)) {
@@ -135,7 +140,14 @@ class OutputsTest {
 
     private Child start(Object... arguments) {
         ProcessBuilder command = Forces.command(arguments);
-        command.command().addAll(0, List.of("nsenter", "-m", "-t", Long.toString(disk.process().pid())));
+        command.command()
+                .addAll(
+                        0,
+                        List.of(
+                                "nsenter",
+                                "-m",
+                                "-t",
+                                Long.toString(disk.process().pid())));
         return Child.start(command);
     }
 
@@ -146,7 +158,8 @@ class OutputsTest {
     }
 
     private Result onFe(Object... command) {
-        return onDisk(Stream.concat(Stream.of(command), Stream.of("--fe", 1, "--listen", ce, "--wait", 90)).toArray());
+        return onDisk(Stream.concat(Stream.of(command), Stream.of("--fe", 1, "--listen", ce, "--wait", 90))
+                .toArray());
     }
 
     private static void assertFails(String words, Result result) {

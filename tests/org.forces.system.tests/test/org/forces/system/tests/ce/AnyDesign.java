@@ -93,7 +93,11 @@ final class AnyDesign {
         ProcessBuilder build = new ProcessBuilder(source.resolve("build").toString(), plugins.toString());
         build.environment().put("JAVA_HOME", System.getProperty("java.home"));
         build.environment()
-                .put("FORCES_JAR", Path.of(System.getProperty("forces.command")).resolveSibling("forces.jar").toString());
+                .put(
+                        "FORCES_JAR",
+                        Path.of(System.getProperty("forces.command"))
+                                .resolveSibling("forces.jar")
+                                .toString());
         try (Child javac = Child.start(build)) {
             javac.finish().expectExit(0);
         }
@@ -135,7 +139,8 @@ final class AnyDesign {
     private Value value(DataType type, boolean mayBeLarge) {
         return switch (type.actual()) {
             case StringType _ -> Value.of(AwkwardText.next(random));
-            case IntType integer -> Value.of(integer.kind() == IntKind.UINT64 ? random.nextLong() : (short) random.nextInt());
+            case IntType integer ->
+                Value.of(integer.kind() == IntKind.UINT64 ? random.nextLong() : (short) random.nextInt());
             case FloatType _ -> new FloatValue(random.nextGaussian() * Math.pow(10, random.nextInt(-200, 200)));
             case BytesType bytes -> {
                 byte[] content = new byte[random.nextInt(bytes.length())];
@@ -143,18 +148,21 @@ final class AnyDesign {
                 yield Value.of(content);
             }
             case UnionType union -> {
-                Component field = union.fields().get(random.nextInt(union.fields().size()));
+                Component field =
+                        union.fields().get(random.nextInt(union.fields().size()));
                 yield new UnionValue(field.id(), value(field.type(), false));
             }
             case StructType struct ->
                 StructValue.of(
                         struct,
                         struct.fields().stream()
-                                .map(field -> field.optional() && random.nextBoolean() ? null : value(field.type(), false))
+                                .map(field ->
+                                        field.optional() && random.nextBoolean() ? null : value(field.type(), false))
                                 .toArray(Value[]::new));
             case ArrayType array -> {
                 boolean large = mayBeLarge && random.nextBoolean();
-                int size = array.fixed() ? array.length() : random.nextInt(4) + (large ? GraphWriter.MOST_INLINE_ROWS : 0);
+                int size =
+                        array.fixed() ? array.length() : random.nextInt(4) + (large ? GraphWriter.MOST_INLINE_ROWS : 0);
                 int step = array.fixed() ? 1 : 1 + random.nextInt(2);
                 ArrayValue.Builder rows = ArrayValue.builder();
                 for (int row = 0; row < size; row++) {

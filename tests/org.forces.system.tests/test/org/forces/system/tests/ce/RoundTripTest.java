@@ -75,7 +75,8 @@ class RoundTripTest {
         }
         // The history needs no file outside itself.
         History moved = new History(Files.move(
-                folder.resolve("history"), Files.createDirectory(folder.resolve("far")).resolve("away")));
+                folder.resolve("history"),
+                Files.createDirectory(folder.resolve("far")).resolve("away")));
         for (int round = deployed.size() - 2; round >= 0; round--) {
             rollBack(moved, fe);
             assertHolds(deployed.get(round), fe);
@@ -103,7 +104,9 @@ class RoundTripTest {
         rollBack(history, fe);
         assertEquals(
                 List.of("the name of Ext-VlanTag_1: tag"),
-                Plan.of(fe, tag, Progress.NONE).changes().stream().map(Change::text).toList());
+                Plan.of(fe, tag, Progress.NONE).changes().stream()
+                        .map(Change::text)
+                        .toList());
     }
 
     @Test
@@ -123,7 +126,8 @@ class RoundTripTest {
         Files.writeString(
                 folder.resolve("history/3/fe-" + fe.feId() + ".datapath"),
                 "<datapath><lfb name='tag' class='70001' instance='1'/></datapath>");
-        String refusal = assertThrows(CeException.class, () -> rollBack(history, fe)).getMessage();
+        String refusal =
+                assertThrows(CeException.class, () -> rollBack(history, fe)).getMessage();
         assertTrue(refusal.contains("tag cannot be brought back"), refusal);
         assertEquals(Value.of("after"), new Components(fe).get(name));
     }
@@ -156,7 +160,8 @@ class RoundTripTest {
         assertEquals(design.graph().name(), pulled.graph().name());
         assertEquals(design.layout(), pulled.layout());
         assertEquals(links(design), links(pulled));
-        assertEquals(design.graph().instances().size(), pulled.graph().instances().size());
+        assertEquals(
+                design.graph().instances().size(), pulled.graph().instances().size());
         for (Instance lfb : design.graph().instances()) {
             Instance back = pulled.graph().instance(lfb.name()).orElseThrow();
             assertEquals(LfbId.of(lfb), LfbId.of(back));
