@@ -1,5 +1,6 @@
 package org.forces.fe;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,17 +8,27 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.forces.lfbs.runtime.Datapath;
+import org.forces.lfbs.runtime.Implementations;
+import org.forces.model.files.Designs;
+import org.forces.model.graph.Connection;
+import org.forces.model.graph.Endpoint;
+import org.forces.model.graph.Graph;
+import org.forces.model.graph.Instance;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.schema.BoolType;
 import org.forces.model.schema.Catalog;
 import org.forces.model.schema.DataType;
 import org.forces.model.schema.IntType;
 import org.forces.model.schema.LfbClass;
+import org.forces.model.schema.Port;
 import org.forces.model.schema.StructType;
 import org.forces.model.typed.Notation;
 import org.forces.model.typed.Values;
@@ -25,6 +36,7 @@ import org.forces.protocol.Bytes;
 import org.forces.protocol.OperationType;
 import org.forces.protocol.ResultCode;
 import org.forces.protocol.Tlv;
+import org.forces.testing.Checkout;
 import org.forces.validation.FileValidator;
 import org.forces.validation.JavaFe;
 import org.forces.validation.Problem;
@@ -89,6 +101,45 @@ class ValidatedDesignsTest extends FeTestBase {
             }
         }
         assertEquals(Set.of("EtherMACIn", "EtherMACOut", "Ext-Classifier", "Ext-Meter"), refused);
+    }
+
+    /** The engine has its own idea of a section's shape, which must not be narrower than the rules'. */
+    @Test
+    void anyWiringThatValidatesIsBuilt() throws IOException {
+        Graph nested = Designs.read(Checkout.path("examples/nested/nested.datapath")).graph();
+        List<Endpoint> outputs = new ArrayList<>();
+        List<Endpoint> inputs = new ArrayList<>();
+        for (Instance lfb : nested.instances()) {
+            LfbClass type = lfb.lfbClass().orElseThrow();
+            for (Port port : Stream.concat(type.inputs().stream(), type.outputs().stream()).toList()) {
+                for (int index = 0; index < (port.group() ? 3 : 1); index++) {
+                    (port.input() ? inputs : outputs).add(Endpoint.of(lfb.name(), port, index));
+                }
+            }
+        }
+        Random random = new Random(15);
+        Graph design = nested;
+        int built = 0;
+        try (Datapath datapath = new Datapath(host.workers(), Implementations.builtIn(), (_, _, _) -> false)) {
+            for (int i = 0; i < 10_000; i++) {
+                List<Connection> links = new ArrayList<>(design.links());
+                for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
+                    Endpoint from = outputs.get(random.nextInt(outputs.size()));
+                    links.removeIf(link -> link.from().equals(from));
+                    if (random.nextInt(4) > 0) {
+                        links.add(new Connection(from, inputs.get(random.nextInt(inputs.size()))));
+                    }
+                }
+                Graph next = nested.withLinks(links);
+                design = i % 1000 == 0 ? nested : design;
+                if (Validator.refusals(next, profile, next).isEmpty()) {
+                    assertDoesNotThrow(() -> datapath.prepare(next), links::toString);
+                    design = next;
+                    built++;
+                }
+            }
+        }
+        assertTrue(built > 100, built + " were valid");
     }
 
     @Test

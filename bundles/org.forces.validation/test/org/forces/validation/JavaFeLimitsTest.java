@@ -82,6 +82,13 @@ class JavaFeLimitsTest {
     }
 
     @Test
+    void whatDependsOnHowTheFeWasStartedIsAWarning() {
+        mentions(Expect.warning("fe.setup", "x", one("FEObject", "FEID", "77")), "started with");
+        mentions(Expect.warning("fe.setup", "x", one("FEPO", "BackupCEs[0]", "0x40000002")), "SM.CEs");
+        clean(one("FEObject", "FEName", "edge"));
+    }
+
+    @Test
     void aRangeRunsUpwards() {
         Problem peak = error("lfb.value", "x", one("Ext-Meter", "Rates[3]", "{CIR: 0xFFFFFFFFFFFFFFFF, PIR: 1000}"));
         mentions(peak, "x.Rates[3]: PIR 1000 is below CIR 18446744073709551615");

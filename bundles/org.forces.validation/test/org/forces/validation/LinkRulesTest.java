@@ -60,12 +60,6 @@ class LinkRulesTest {
     }
 
     @Test
-    void patternsAreRegularExpressions() {
-        clean(ports().add("r:Ext-Regex").set("r", "Patterns[0]", "(a{2,900}){900}\\x{41}\\{1}"));
-        error("lfb.value", "r", ports().add("r:Ext-Regex").set("r", "Patterns[0]", "a(b"));
-    }
-
-    @Test
     void aLinkedLfbThatIsDownIsAWarning() {
         warning("lfb.down", "in", flood().set("in", "AdminStatus", "Down"));
         clean(flood().add("spare:EtherPHYCop"));

@@ -41,6 +41,7 @@ public final class Rules {
             new Adjacency(),
             new PortCount(),
             new JavaFeLimits(),
+            new SetupValue(),
             new WriteConflict(),
             new UnevenBranches(),
             new AdminDown(),
