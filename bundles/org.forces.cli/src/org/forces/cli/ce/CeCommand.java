@@ -51,7 +51,7 @@ public abstract class CeCommand implements Callable<Integer> {
     }
 
     /** Ends the command, with the first error, if a design has any. Warnings go to standard error. */
-    final void refuseErrors(List<Problem> problems) {
+    protected final void refuseErrors(List<Problem> problems) {
         List<Problem> errors = Validator.errors(problems);
         if (!errors.isEmpty()) {
             String message = errors.getFirst()
@@ -61,14 +61,14 @@ public abstract class CeCommand implements Callable<Integer> {
         }
     }
 
-    static void warn(Stream<Problem> problems) {
+    protected static void warn(Stream<Problem> problems) {
         problems.filter(problem -> !problem.isError())
                 .map(Problem::toString)
                 .distinct()
                 .forEach(System.err::println);
     }
 
-    static void warn(String message) {
+    protected static void warn(String message) {
         System.err.println("warning: " + message.replaceAll("\\p{Cc}", " "));
     }
 
