@@ -3,12 +3,12 @@
 MAVEN_VERSION=3.9.16
 
 # Debian's package names.
-RUN_PACKAGES=(libusrsctp2)
+RUN_PACKAGES=(libusrsctp2 libvectorscan5)
 FONT_PACKAGES=(fontconfig fonts-dejavu-core)
 DESKTOP_PACKAGES=(libgtk-3-0 "${FONT_PACKAGES[@]}")
 ARCHIVE_PACKAGES=(unzip)
 TEST_PACKAGES=(xvfb xauth openbox xdotool imagemagick tcpdump libxml2-utils iproute2 iputils-ping nftables ethtool
-  libsctp1 qemu-system-x86 kmod busybox-static strongswan-swanctl strongswan-charon libstrongswan-standard-plugins)
+  gcc libc6-dev libvectorscan-dev libsctp1 qemu-system-x86 kmod busybox-static strongswan-swanctl strongswan-charon libstrongswan-standard-plugins)
 
 die() {
   echo "forces: $*" >&2
@@ -48,22 +48,36 @@ need_packages() {
     die "could not install ${missing[*]}; the log is $build/install.log"
 }
 
-# An ordinary user gets usrsctp unpacked into the build folder: it needs only libc, and loads by path.
-need_usrsctp() {
-  if ! is_debian || is_installed libusrsctp2; then
+# Makes a package's library loadable, if it can. An ordinary user gets it unpacked into the build folder.
+# Usage: get_library PACKAGE FILE
+get_library() {
+  if ! is_debian || is_installed "$1"; then
     return 0
   fi
-  local folder=$build/usrsctp library
+  local folder=$build/$1 library
   if [ ! -d "$folder/usr" ] && ! may_install; then
     mkdir -p "$folder"
-    (cd "$folder" && apt-get download libusrsctp2 && dpkg-deb --extract ./*.deb .) >/dev/null 2>&1 || true
+    (cd "$folder" && apt-get download "$1" && dpkg-deb --extract ./*.deb .) >/dev/null 2>&1 || true
   fi
-  library=$(find "$folder" -name libusrsctp.so.2 2>/dev/null || true)
+  library=$(find "$folder" -name "$2" 2>/dev/null || true)
   if [ -n "$library" ]; then
     export LD_LIBRARY_PATH=${library%/*}${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
   else
-    need_packages "${RUN_PACKAGES[@]}"
+    (need_packages "$1")
   fi
+}
+
+need_usrsctp() {
+  get_library libusrsctp2 libusrsctp.so.2
+}
+
+# Patterns run without it, slowly, so a system that has no such package is asked only once. Installing it would remove
+# Hyperscan, which serves as well.
+want_vectorscan() {
+  if [ -e "$build/no-vectorscan" ] || { is_debian && is_installed libhyperscan5; }; then
+    return 0
+  fi
+  get_library libvectorscan5 libhs.so.5 || touch "$build/no-vectorscan"
 }
 
 use_first_jdk() {

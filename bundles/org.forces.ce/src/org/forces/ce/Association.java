@@ -37,6 +37,7 @@ public final class Association implements AutoCloseable {
     private final AtomicLong dropped = new AtomicLong();
     private final Map<Long, Exchange> pending = new ConcurrentHashMap<>();
     private final CompletableFuture<String> ended = new CompletableFuture<>();
+    private volatile WorkNotice lastNotice = new WorkNotice("", System.nanoTime());
 
     Association(int ceId, int feId, Connection connection, Listeners listeners, Supplier<Duration> patience) {
         this.ceId = ceId;
@@ -123,6 +124,10 @@ public final class Association implements AutoCloseable {
         return patience.get();
     }
 
+    WorkNotice lastNotice() {
+        return lastNotice;
+    }
+
     void forget(Header request) {
         pending.remove(request.correlator());
     }
@@ -142,7 +147,10 @@ public final class Association implements AutoCloseable {
         }
         switch (message.type()) {
             case CONFIG_RESPONSE, QUERY_RESPONSE -> answered(message);
-            case EVENT_NOTIFICATION -> listeners.offer(listener -> listener.notified(this, message));
+            case EVENT_NOTIFICATION -> {
+                WorkNotice.in(message).ifPresent(notice -> lastNotice = notice);
+                listeners.offer(listener -> listener.notified(this, message));
+            }
             case PACKET_REDIRECT ->
                 message.all(Tlv.Redirect.class)
                         .forEach(packet -> listeners.offer(listener -> listener.redirected(this, packet)));

@@ -1,5 +1,6 @@
 package org.forces.ce;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,6 +21,9 @@ public final class Exchange implements AutoCloseable {
     /** Room for a table of ten million rows several times over, and an end to an FE that never stops answering. */
     private static final long MAX_ANSWER_BYTES = 512L << 20;
 
+    /** How long an FE may put its answer off by saying that it is at work. */
+    private static final Duration LONGEST_WORK = Duration.ofMinutes(30);
+
     private final Association association;
     private final Header request;
     private final Deque<Message> arrived = new ArrayDeque<>();
@@ -35,13 +39,19 @@ public final class Exchange implements AutoCloseable {
     /** Waits for the answer's next message; empty after the last. */
     public synchronized Optional<Message> next(Progress progress) throws CeException {
         long start = System.nanoTime();
+        long heard = start;
         while (arrived.isEmpty() && !complete) {
             CeException known = failure;
             if (known != null) {
                 throw known;
             }
             progress.checkCancelled();
-            if (System.nanoTime() - start > association.patience().toNanos()) {
+            WorkNotice notice = association.lastNotice();
+            if (notice.at() - heard > 0 && notice.at() - start < LONGEST_WORK.toNanos()) {
+                heard = notice.at();
+                progress.report(association + " is " + notice.work(), 0, 0);
+            }
+            if (System.nanoTime() - heard > association.patience().toNanos()) {
                 throw CeException.unreachable(
                         association + " did not answer within " + Association.seconds(association.patience()));
             }

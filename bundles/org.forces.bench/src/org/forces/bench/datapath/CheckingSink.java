@@ -1,64 +1,52 @@
 package org.forces.bench.datapath;
 
-import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
 import org.forces.engine.Packet;
-import org.forces.engine.core.Engine;
-import org.forces.engine.core.Port;
+import org.forces.engine.core.Totals;
 
-/** The output port of a benchmark. It checks every frame's length, and checks and times a sample of whole frames. */
-final class CheckingSink implements Port {
-    /** A prime, so that the sample falls on every place in a batch and on every template. */
-    private static final int SAMPLE = 509;
-
-    long wrong;
-
-    /** For the latest samples, nanoseconds from a frame's batch being let in to its being sent. */
-    private final long[] latencies = new long[1 << 18];
-
-    private long samples;
-
+/** An output that knows what must leave. It checks how many frames do, every length, and the sample's bytes. */
+final class CheckingSink extends TimingSink {
     private final byte[] frame;
     private final Predicate<byte[]> isRight;
-    private int untilSample;
+    private final LongUnaryOperator dropsAmong;
+    private long wrong;
 
     CheckingSink(int length, Predicate<byte[]> isRight) {
-        frame = new byte[length];
-        this.isRight = isRight;
+        this(length, isRight, _ -> 0);
     }
 
-    @Override
-    public boolean receives() {
-        return false;
+    /** @param dropsAmong how many of the first so many frames must be dropped */
+    CheckingSink(int length, Predicate<byte[]> isRight, LongUnaryOperator dropsAmong) {
+        frame = new byte[length];
+        this.isRight = isRight;
+        this.dropsAmong = dropsAmong;
     }
 
     @Override
     public @Nullable DropCause send(Packet packet) {
         if (packet.length() != frame.length) {
             wrong++;
-        } else if (--untilSample < 0) {
-            sample(packet);
+            return null;
         }
-        return null;
+        return super.send(packet);
     }
 
-    /** The latency that this share of the samples does not exceed. */
-    double latencyMicroseconds(double share) {
-        long[] sorted = Arrays.copyOf(latencies, Math.clamp(samples, 1, latencies.length));
-        Arrays.sort(sorted);
-        return sorted[(int) (share * (sorted.length - 1))] / 1e3;
-    }
-
-    void forgetLatencies() {
-        samples = 0;
-    }
-
-    private void sample(Packet packet) {
-        untilSample = SAMPLE - 1;
-        latencies[(int) (samples++ % latencies.length)] = Engine.now() - packet.timestamp();
+    @Override
+    void sample(Packet packet) {
+        super.sample(packet);
         packet.read(0, frame, 0, frame.length);
         wrong += isRight.test(frame) ? 0 : 1;
+    }
+
+    @Override
+    Optional<String> fault(Totals totals) {
+        long due = totals.received() - dropsAmong.applyAsLong(totals.received());
+        return wrong == 0 && totals.sent() == due
+                ? Optional.empty()
+                : Optional.of(wrong + " bad frames, and " + totals.sent() + " sent where " + due + " were due");
     }
 }

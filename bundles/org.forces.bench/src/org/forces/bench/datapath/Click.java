@@ -16,9 +16,9 @@ final class Click implements Contender {
               -> type :: Classifier(12/0800, -) -> Strip(14) -> CheckIPHeader %s
               -> DirectIPLookup(%s)
               -> DecIPTTL -> EtherEncap(0x0800, 02:00:00:00:02:01, 02:00:00:00:03:00)
-              -> sent :: Counter -> Discard;
+              -> sent :: Discard;
             type[1] -> Discard;
-            DriverManager(wait 0.2s, write sent.reset, set start $(now), wait $SECONDS,
+            DriverManager(wait 0.2s, write sent.reset_counts, set start $(now), wait $SECONDS,
               print "$(sent.count) $(sub $(now) $start)", stop);
             """;
 

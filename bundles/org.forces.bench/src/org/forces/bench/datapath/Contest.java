@@ -25,22 +25,37 @@ final class Contest implements Closeable {
 
     private record Entry(String name, Contender contender, List<Double> turns) {}
 
+    /** Contenders that do the same work. The first is compared with each of the others. */
+    private record Heat(List<Entry> entries, Map<String, String> absent) {}
+
     /** For the files of peers. */
     final Path folder = Files.createTempDirectory("forces-bench");
 
     private final String name;
     private final boolean withPeers;
-    private final List<Entry> entries = new ArrayList<>();
-    private final Map<String, String> absent = new LinkedHashMap<>();
+    private final List<Heat> heats = new ArrayList<>();
+    private double frameBytes;
 
     Contest(String name, boolean withPeers) throws IOException {
         this.name = name;
         this.withPeers = withPeers;
     }
 
-    /** The first to enter is the one that the others are compared with. */
+    /** The mean length of a frame, for the rate in bits. */
+    void setFrameBytes(double bytes) {
+        frameBytes = bytes;
+    }
+
+    /** Those that enter from now on are compared among themselves. All heats but the first are reported as variants. */
+    void startHeat() {
+        heats.add(new Heat(new ArrayList<>(), new LinkedHashMap<>()));
+    }
+
     void enter(String contenderName, Contender contender) {
-        entries.add(new Entry(contenderName, contender, new ArrayList<>()));
+        if (heats.isEmpty()) {
+            startHeat();
+        }
+        heats.getLast().entries.add(new Entry(contenderName, contender, new ArrayList<>()));
     }
 
     void enterPeer(String peerName, Peer peer) throws IOException, InterruptedException {
@@ -49,33 +64,27 @@ final class Contest implements Closeable {
                 enter(peerName, peer.prepare());
             }
         } catch (Unavailable missing) {
-            absent.put(peerName, String.valueOf(missing.getMessage()));
+            heats.getLast().absent.put(peerName, String.valueOf(missing.getMessage()));
         }
     }
 
     ObjectNode run(int rounds, Duration length) throws IOException, InterruptedException {
         for (int round = 0; round < rounds; round++) {
-            for (Entry entry : entries) {
+            for (Entry entry : entries()) {
                 entry.turns.add(entry.contender.turn(length));
             }
         }
-        Entry ours = entries.getFirst();
         ObjectNode result = JsonOutput.object().put("benchmark", name);
-        describe(ours, result);
-        ArrayNode peers = result.putArray("peers");
-        for (Entry rival : entries.subList(1, entries.size())) {
-            List<Double> ratios = IntStream.range(0, rounds)
-                    .mapToObj(round -> ours.turns.get(round) / rival.turns.get(round))
-                    .toList();
-            describe(rival, peers.addObject().put("ratio", median(ratios)));
+        describe(heats.getFirst(), result);
+        for (Heat heat : heats.subList(1, heats.size())) {
+            describe(heat, result.withArrayProperty("variants").addObject());
         }
-        absent.forEach((peer, why) -> peers.addObject().put("name", peer).put("skipped", why));
         return result;
     }
 
     @Override
     public void close() throws IOException {
-        for (Entry entry : entries.reversed()) {
+        for (Entry entry : entries().reversed()) {
             entry.contender.close();
         }
         try (Stream<Path> files = Files.walk(folder)) {
@@ -85,8 +94,26 @@ final class Contest implements Closeable {
         }
     }
 
-    private static void describe(Entry entry, ObjectNode result) {
-        result.put("name", entry.name).put("mpps", median(entry.turns));
+    private List<Entry> entries() {
+        return heats.stream().flatMap(heat -> heat.entries.stream()).toList();
+    }
+
+    private void describe(Heat heat, ObjectNode result) {
+        Entry ours = heat.entries.getFirst();
+        describe(ours, result);
+        ArrayNode peers = result.putArray("peers");
+        for (Entry rival : heat.entries.subList(1, heat.entries.size())) {
+            List<Double> ratios = IntStream.range(0, ours.turns.size())
+                    .mapToObj(round -> ours.turns.get(round) / rival.turns.get(round))
+                    .toList();
+            describe(rival, peers.addObject().put("ratio", median(ratios)));
+        }
+        heat.absent.forEach((peer, why) -> peers.addObject().put("name", peer).put("skipped", why));
+    }
+
+    private void describe(Entry entry, ObjectNode result) {
+        double mpps = median(entry.turns);
+        result.put("name", entry.name).put("mpps", mpps).put("gbps", mpps * frameBytes * 8 / 1e3);
         entry.turns.forEach(result.putArray("turns")::add);
         entry.contender.describe(result);
     }

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.forces.ce.Controller;
 import org.forces.ce.Progress;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.Deployer;
 import org.forces.ce.deploy.Plan;
+import org.forces.cli.ce.ConsoleProgress;
 import org.forces.engine.core.Feed;
 import org.forces.engine.core.Workers;
 import org.forces.fe.FeHost;
@@ -38,7 +40,10 @@ final class Deployment implements Closeable {
     private final FeHost host;
 
     Deployment(Path design, int workerCount) throws IOException {
-        Blueprint blueprint = Blueprint.read(design);
+        this(Blueprint.read(design), workerCount);
+    }
+
+    Deployment(Blueprint blueprint, int workerCount) throws IOException {
         host = new FeHost(workerCount);
         workers = host.workers();
         try (Controller controller = Controller.listen(Ids.FIRST_CE, Endpoint.loopback(0), TmlOptions.DEFAULT)) {
@@ -53,16 +58,16 @@ final class Deployment implements Closeable {
                     Optional.empty(),
                     Media.NONE));
             Plan plan = Plan.of(controller.await(FE_ID, Controller.DEFAULT_PATIENCE), blueprint, Progress.NONE);
-            Deployer.apply(List.of(plan), Progress.NONE);
+            Deployer.apply(List.of(plan), new ConsoleProgress());
         }
     }
 
-    /** Feeds port 1 for a while, lets the last packet leave, and returns the nanoseconds that it all took. */
-    long feed(Feed generator, Duration length) throws InterruptedException {
+    /** Feeds ports for a while, lets the last packet leave, and returns the nanoseconds that it all took. */
+    long feed(Map<Integer, Feed> feeds, Duration length) throws InterruptedException {
         long start = System.nanoTime();
-        datapath.ports().feed(1, generator);
+        feeds.forEach(datapath.ports()::feed);
         Thread.sleep(length);
-        datapath.ports().feed(1, (_, _) -> Feed.ENDED);
+        feeds.keySet().forEach(port -> datapath.ports().feed(port, (_, _) -> Feed.ENDED));
         return System.nanoTime() - start;
     }
 

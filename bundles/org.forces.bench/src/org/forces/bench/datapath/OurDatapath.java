@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.forces.cli.Failure;
 import org.forces.engine.core.Engine;
 import org.forces.engine.core.Feed;
@@ -14,22 +15,31 @@ import org.forces.engine.core.Totals;
 import org.forces.engine.core.Workers;
 import org.forces.lfbs.runtime.Datapath;
 
-/** A design in our datapath, between the traffic generator and a port that checks what comes out. */
+/** A design in our datapath, between the traffic generator and ports that take what comes out. */
 final class OurDatapath implements Contender {
     private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(2);
 
     private final Deployment deployment;
-    private final Feed generator;
-    private final CheckingSink sink;
+    private final Map<Integer, Feed> feeds;
+    private final TimingSink sink;
     private boolean warm;
     private long packets;
     private long allocated;
 
-    OurDatapath(Path design, int workerCount, Feed generator, CheckingSink sink) throws IOException {
-        this.generator = generator;
+    /** From port 1 to port 2. */
+    OurDatapath(Path design, int workerCount, Feed generator, TimingSink sink) throws IOException {
+        this(new Deployment(design, workerCount), Map.of(1, generator), List.of(2), sink);
+    }
+
+    OurDatapath(Deployment deployment, Map<Integer, Feed> feeds, List<Integer> outputs, TimingSink sink) {
+        this.deployment = deployment;
+        this.feeds = feeds;
         this.sink = sink;
-        deployment = new Deployment(design, workerCount);
-        deployment.datapath.ports().attach(2, sink);
+        outputs.forEach(port -> deployment.datapath.ports().attach(port, sink));
+    }
+
+    Datapath datapath() {
+        return deployment.datapath;
     }
 
     @Override
@@ -48,9 +58,11 @@ final class OurDatapath implements Contender {
 
     @Override
     public void describe(ObjectNode result) {
-        result.putObject("latencyMicroseconds")
-                .put("median", sink.latencyMicroseconds(0.5))
-                .put("p999", sink.latencyMicroseconds(0.999));
+        if (sink.hasLatencies()) {
+            result.putObject("latencyMicroseconds")
+                    .put("median", sink.latencyMicroseconds(0.5))
+                    .put("p999", sink.latencyMicroseconds(0.999));
+        }
         System.gc();
         result.put("packets", packets)
                 .put("allocatedBytesPerPacket", (double) allocated / Math.max(1, packets))
@@ -69,15 +81,15 @@ final class OurDatapath implements Contender {
         Datapath datapath = deployment.datapath;
         Workers workers = deployment.workers;
         Engine engine = datapath.engine();
-        long sentBefore = engine.totals().sent();
+        long receivedBefore = engine.totals().received();
         long allocatedBefore = workers.allocatedBytes();
-        long elapsed = deployment.feed(generator, length);
+        long elapsed = deployment.feed(feeds, length);
         Totals totals = engine.totals();
-        if (sink.wrong > 0 || totals.sent() != totals.received()) {
-            throw Failure.input("the output is wrong: " + sink.wrong + " bad frames, and drops " + datapath.drops());
-        }
-        packets += totals.sent() - sentBefore;
+        sink.fault(totals).ifPresent(fault -> {
+            throw Failure.input("the output is wrong: " + fault + "; drops " + datapath.drops());
+        });
+        packets += totals.received() - receivedBefore;
         allocated += workers.allocatedBytes() - allocatedBefore;
-        return (totals.sent() - sentBefore) * 1e3 / elapsed;
+        return (totals.received() - receivedBefore) * 1e3 / elapsed;
     }
 }

@@ -10,41 +10,64 @@ import java.util.Locale;
 final class Report {
     private Report() {}
 
-    static String text(JsonNode result) {
-        StringBuilder text = new StringBuilder(result.path("benchmark").asText() + "\n" + rate(result) + "\n");
-        for (JsonNode peer : result.path("peers")) {
-            text.append(
+    static List<String> lines(JsonNode result) {
+        List<String> lines = new ArrayList<>(List.of(result.path("benchmark").asText()));
+        addHeat(result, lines);
+        result.path("variants").forEach(variant -> addHeat(variant, lines));
+        if (result.has("lfbs")) {
+            lines.add(format(
+                    "  dropped: %.1f%% of the packets",
+                    100 * result.path("droppedShare").asDouble()));
+            lines.add("  nanoseconds in each LFB, for a packet that enters the design:");
+            for (JsonNode lfb : result.path("lfbs")) {
+                lines.add(format(
+                        "  %10.1f  %s (%s)",
+                        lfb.path("nanosecondsPerPacket").asDouble(),
+                        lfb.path("name").asText(),
+                        lfb.path("class").asText()));
+            }
+        }
+        return lines;
+    }
+
+    private static void addHeat(JsonNode ours, List<String> lines) {
+        lines.add(rate(ours));
+        for (JsonNode peer : ours.path("peers")) {
+            lines.add(
                     peer.has("skipped")
                             ? format(
-                                    "  %-18s not run: %s%n",
+                                    "  %-28s not run: %s",
                                     peer.path("name").asText(),
                                     peer.path("skipped").asText())
                             : format(
-                                    "%s  ratio %.2f%n",
+                                    "%s  ratio %.2f",
                                     rate(peer), peer.path("ratio").asDouble()));
         }
-        if (result.has("latencyMicroseconds")) {
-            text.append(format(
-                    "  latency at full load: median %.1f us, 99.9th percentile %.1f us%n"
-                            + "  heap allocated: %.4f bytes a packet; heap in use: %d MiB; packet buffers: %d MiB%n",
-                    result.at("/latencyMicroseconds/median").asDouble(),
-                    result.at("/latencyMicroseconds/p999").asDouble(),
-                    result.path("allocatedBytesPerPacket").asDouble(),
-                    result.path("heapBytes").asLong() >> 20,
-                    result.path("bufferBytes").asLong() >> 20));
+        if (ours.has("latencyMicroseconds")) {
+            lines.add(format(
+                    "    latency at full load: median %.1f us, 99.9th percentile %.1f us",
+                    ours.at("/latencyMicroseconds/median").asDouble(),
+                    ours.at("/latencyMicroseconds/p999").asDouble()));
         }
-        return text.toString();
+        if (ours.has("heapBytes")) {
+            lines.add(format(
+                    "    heap allocated: %.4f bytes a packet; heap in use: %d MiB; packet buffers: %d MiB",
+                    ours.path("allocatedBytesPerPacket").asDouble(),
+                    ours.path("heapBytes").asLong() >> 20,
+                    ours.path("bufferBytes").asLong() >> 20));
+        }
     }
 
     private static String rate(JsonNode contender) {
         List<Double> turns = new ArrayList<>();
         contender.path("turns").forEach(turn -> turns.add(turn.asDouble()));
         return format(
-                "  %-18s %7.3f Mpps (%.3f to %.3f)",
+                "  %-28s %7.3f Mpps (%.3f to %.3f) %6.2f Gbit/s",
                 contender.path("name").asText(),
                 contender.path("mpps").asDouble(),
                 Collections.min(turns),
-                Collections.max(turns));
+                Collections.max(turns),
+                contender.path("gbps").asDouble());
     }
 
     private static String format(String template, Object... values) {

@@ -63,7 +63,7 @@ final class Routers {
                         "EtherDispatchTable[0]",
                         "{\"LogicalPortID\": 101, \"EtherType\": 2048}")
                 .lfb("check", "IPv4Validator")
-                .lfbWithTable("routes", "IPv4UcastLPM", "IPv4PrefixTable", "routes.csv")
+                .lfb("routes", "IPv4UcastLPM", "IPv4PrefixTable", DesignText.FILE + "routes.csv")
                 .lfb("nextHop", "IPv4NextHop", "IPv4NextHopTable", hops)
                 .lfb("encap", "EtherEncap", "EncapTable", headers)
                 .lfb("macOut", "EtherMACOut", "AdminStatus", "Up", "MTU", "1500")
@@ -85,6 +85,7 @@ final class Routers {
     }
 
     private static void enterOurs(Contest contest, List<Route> routes, Generator generator) throws IOException {
+        contest.setFrameBytes(FRAME_SIZE);
         CheckingSink sink = new CheckingSink(FRAME_SIZE, new RoutedFrames(routes)::isRight);
         contest.enter("ForCES", new OurDatapath(design(contest.folder, routes), 1, generator, sink));
     }

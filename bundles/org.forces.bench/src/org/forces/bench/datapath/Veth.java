@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.forces.engine.core.Feed;
 import org.forces.engine.core.Port;
 import org.forces.engine.linux.InterfacePort;
@@ -60,6 +61,7 @@ final class Veth implements Contender {
     }
 
     static void enter(Contest contest) throws IOException, InterruptedException, Unavailable {
+        contest.setFrameBytes(Routers.FRAME_SIZE);
         contest.enter("ForCES", new Veth(contest.folder, true));
         contest.enterPeer("Linux", () -> new Veth(contest.folder, false));
     }
@@ -67,11 +69,11 @@ final class Veth implements Contender {
     @Override
     public double turn(Duration length) throws IOException, InterruptedException {
         if (!warm) {
-            sender.feed(generator, length.multipliedBy(2));
+            sender.feed(Map.of(1, generator), length.multipliedBy(2));
             warm = true;
         }
         long before = receiver.packetsReceived("wire");
-        long nanoseconds = sender.feed(generator, length);
+        long nanoseconds = sender.feed(Map.of(1, generator), length);
         return (receiver.packetsReceived("wire") - before) * 1e3 / nanoseconds;
     }
 

@@ -65,14 +65,15 @@ public final class Transaction {
         }
     }
 
-    /** The second phase. Until {@link #complete} it can still be undone. */
-    public void commit() throws CeException {
+    /** The second phase, which cannot be cancelled. Until {@link #complete} it can still be undone. */
+    public void commit(Progress progress) throws CeException {
+        Progress reports = progress::report;
         if (messages > 0) {
-            Refusal.check(fe, writes, end(Flags.Phase.END));
+            Refusal.check(fe, writes, end(Flags.Phase.END, reports));
         } else if (!heldBack.isEmpty()) {
             sentAsOne = true;
             Refusal.check(
-                    fe, writes, fe.request(MessageType.CONFIG, CONFIG, heldBack).leaves(Progress.NONE));
+                    fe, writes, fe.request(MessageType.CONFIG, CONFIG, heldBack).leaves(reports));
         }
     }
 
@@ -82,7 +83,7 @@ public final class Transaction {
             throw CeException.refused("a stand-alone Config cannot be taken back");
         }
         if (messages > 0) {
-            Refusal.check(fe, writes, end(Flags.Phase.ABORT));
+            Refusal.check(fe, writes, end(Flags.Phase.ABORT, Progress.NONE));
         }
     }
 
@@ -109,7 +110,7 @@ public final class Transaction {
     void run() throws CeException {
         try {
             prepare(Progress.NONE);
-            commit();
+            commit(Progress.NONE);
         } catch (CeException e) {
             try {
                 abort();
@@ -147,9 +148,9 @@ public final class Transaction {
         }
     }
 
-    private List<Leaf> end(Flags.Phase phase) throws CeException {
+    private List<Leaf> end(Flags.Phase phase, Progress progress) throws CeException {
         return fe.request(MessageType.CONFIG, CONFIG.inTransaction(phase), bare(OperationType.COMMIT))
-                .leaves(Progress.NONE);
+                .leaves(progress);
     }
 
     private static List<Tlv> bare(OperationType operation) {

@@ -97,7 +97,7 @@ public final class Deployer {
 
     private void commit(Progress progress) throws DeployException {
         progress.report("Committing", 0, 0);
-        Map<Transaction, CeException> failures = Fleet.each(parts.keySet(), () -> {}, Transaction::commit);
+        Map<Transaction, CeException> failures = Fleet.each(parts.keySet(), () -> {}, part -> part.commit(progress));
         if (!failures.isEmpty()) {
             Set<Transaction> unconfirmed = abort(failures);
             unconfirmed.stream()

@@ -4,7 +4,7 @@ import java.util.concurrent.TimeUnit;
 import org.forces.ce.Progress;
 
 /** Says on standard error what a command is busy with, every few seconds; a quick command says nothing. */
-final class ConsoleProgress implements Progress {
+public final class ConsoleProgress implements Progress {
     private static final long EVERY_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private long last = System.nanoTime();

@@ -14,8 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
  * the designer; this only refuses what would let two threads into one LFB or a part out of its section.
  */
 final class Branches {
-    private static final int MAX_NESTING = 64;
-
     /** One branch of a section; or all of them, with index zero, if they share an LFB. */
     record Branch(Node splitter, int index) {}
 
@@ -30,7 +28,7 @@ final class Branches {
         this.leaving = leaving;
         for (Node node : leaving.keySet()) {
             if (node.lfb instanceof Splitter) {
-                explore(node, 0);
+                explore(node);
             }
         }
         leaving.values().forEach(links -> links.forEach(this::check));
@@ -59,15 +57,14 @@ final class Branches {
         return leaving.getOrDefault(node, List.of());
     }
 
-    private void explore(Node splitter, int depth) {
-        require(depth < MAX_NESTING, "sections are nested more than " + MAX_NESTING + " deep at " + splitter);
+    private void explore(Node splitter) {
         if (explored.add(splitter) && !from(splitter).isEmpty()) {
-            from(splitter).forEach(link -> walk(link.to(), new Branch(splitter, link.outputIndex()), depth));
+            from(splitter).forEach(link -> walk(link.to(), new Branch(splitter, link.outputIndex())));
             mergerOf(splitter);
         }
     }
 
-    private void walk(Node first, Branch branch, int depth) {
+    private void walk(Node first, Branch branch) {
         Deque<Node> open = new ArrayDeque<>(List.of(first));
         while (!open.isEmpty()) {
             Node node = open.pop();
@@ -76,7 +73,7 @@ final class Branches {
             } else if (enter(node, branch)) {
                 Node last = node;
                 if (node.lfb instanceof Splitter && !from(node).isEmpty()) {
-                    explore(node, depth + 1);
+                    explore(node);
                     last = mergerOf(node);
                     branchOf.put(last, branch);
                 }

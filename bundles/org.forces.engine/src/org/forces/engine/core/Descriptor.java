@@ -167,6 +167,16 @@ final class Descriptor extends PacketBytes {
         return parent != NONE;
     }
 
+    /** Whether this is a part that lacks some of its parent's bytes. */
+    boolean isCut() {
+        return (cutBefore | cutAfter) != 0;
+    }
+
+    /** Whether this is a part whose bytes still lie where they were cut. */
+    boolean liesInParent() {
+        return address == parent().address + cutBefore && length == parent().length - cutBefore - cutAfter;
+    }
+
     /** Whether this is a part that is neither a ghost nor has one behind it. */
     boolean isPlainPart() {
         return parent != NONE && !ghost && ghostsBehind == 0;

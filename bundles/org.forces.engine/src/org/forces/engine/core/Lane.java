@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import org.forces.engine.Lfb;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
 
@@ -159,7 +160,7 @@ class Lane extends Job {
         for (Node node : timed) {
             if (node.resumeAt <= now) {
                 node.resumeAt = Node.NEVER;
-                node.run(Lfb::resume);
+                run(node, Lfb::resume);
                 drain();
             }
         }
@@ -216,12 +217,23 @@ class Lane extends Job {
         }
     }
 
+    /** Runs code of a node's that is given no packets. */
+    static void run(Node node, Consumer<Lfb> task) {
+        Costs costs = node.engine.root.costs;
+        long mark = Costs.begin(costs);
+        node.run(task);
+        Costs.end(costs, node, mark);
+    }
+
     private static void deliver(Delivery batch, Outlet link, PacketList packets) {
         Node target = link.target();
+        Costs costs = target.engine.root.costs;
+        long mark = Costs.begin(costs);
         int done = 0;
         while (done < packets.size) {
             batch.cover(packets, done, link);
             done += target.process(batch);
         }
+        Costs.end(costs, target, mark);
     }
 }

@@ -22,6 +22,9 @@ final class RootLane extends Lane {
     Section[] sections = {};
     List<Lane> branches = List.of();
 
+    /** Null while nothing is measured. */
+    volatile @Nullable Costs costs;
+
     /** A change that waits for the moment at which no packet is under way. */
     record Commit(Runnable change, long since, CompletableFuture<Boolean> done) {}
 

@@ -138,7 +138,7 @@ final class Section {
 
     /** Has the Merger look at tasks that were decided with no part coming to it. */
     void runMerger() {
-        merger.node.run(emitDecided);
+        Lane.run(merger.node, emitDecided);
     }
 
     /** Sends on the decided tasks that no older one holds up. */

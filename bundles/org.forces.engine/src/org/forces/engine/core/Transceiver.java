@@ -100,7 +100,7 @@ public final class Transceiver implements Lfb {
         more = false;
         PortWatcher live = watcher;
         if (isFed() || live != null && !live.isWatching()) {
-            node.run(pollSources);
+            Lane.run(node, pollSources);
         }
         return more;
     }

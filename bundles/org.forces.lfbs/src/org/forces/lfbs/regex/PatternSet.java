@@ -1,112 +1,132 @@
 package org.forces.lfbs.regex;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.forces.model.value.ArrayValue;
-import org.forces.model.value.Value;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.forces.model.value.ValueException;
+import org.forces.patterns.PatternList;
+import org.forces.patterns.Shape;
+import org.forces.patterns.Syntax;
 
-/** The compiled patterns of one LFB, and how often each has matched. */
+/** Compiled patterns. All the LFBs of a process that have equal patterns share one. Any thread may call. */
 final class PatternSet {
-    static final int MAX_PATTERNS = 4096;
+    private static final Logger LOG = System.getLogger(PatternSet.class.getName());
+    private static final AtomicBoolean ABSENCE_TOLD = new AtomicBoolean();
+    private static final int MOST_NAMED = 10;
 
-    /** Bytes that the patterns may stand for in all, with counted repetitions written out. */
-    static final int MAX_SIZE = 200_000;
+    /** Both compilers recurse, and one in native code would take the process down. */
+    private static final long COMPILER_STACK = 256L << 20;
 
-    private final int[] rows;
-    private final long[] counts;
-    private final Automaton[] automata;
-    private final Expression[] others;
-    private final int longestMatch;
+    private static final Map<Key, Shared> IN_USE = new HashMap<>();
 
-    PatternSet(ArrayValue patterns) {
-        if (patterns.size() > MAX_PATTERNS) {
-            throw new IllegalArgumentException("there are more than " + MAX_PATTERNS + " patterns");
-        }
-        rows = patterns.indexes();
-        counts = new long[rows.length];
-        List<Expression> all = new ArrayList<>();
-        Map<String, Shape> knownClasses = new HashMap<>();
-        long size = 0;
-        for (Value pattern : patterns.values()) {
-            all.add(new Expression(all.size(), pattern.asString(), knownClasses));
-            size += Math.max(all.getLast().shape.size(), pattern.asString().length());
-            if (size > MAX_SIZE) {
-                throw new IllegalArgumentException("together the patterns stand for more than " + MAX_SIZE + " bytes");
-            }
-        }
-        longestMatch = all.stream().mapToInt(each -> each.shape.longest()).max().orElse(0);
+    /** @param vectorscan whether to use that where it is present */
+    record Key(List<String> patterns, Syntax syntax, boolean vectorscan) {}
 
-        AutomatonBuilder builder = new AutomatonBuilder();
-        List<Automaton> built = new ArrayList<>();
-        List<Expression> left = new ArrayList<>();
-        for (Expression each : all) {
-            if (!each.exact) {
-                each.filter = builder.build(List.of(each));
-                left.add(each);
-            }
-        }
-        group(all.stream().filter(each -> each.exact).toList(), builder, built, left);
-        for (Expression each : left) {
-            if (each.filter == null) {
-                each.filter = builder.buildLoosely(each);
-            }
-        }
-        automata = built.toArray(Automaton[]::new);
-        others = left.toArray(Expression[]::new);
-    }
+    private static final class Shared {
+        final CompletableFuture<PatternSet> set;
+        int users;
 
-    /** Puts patterns in as few automata as fit. One that fits none is left to RE2/J. */
-    private static void group(
-            List<Expression> some, AutomatonBuilder builder, List<Automaton> built, List<Expression> left) {
-        Automaton automaton = some.isEmpty() ? null : builder.build(some);
-        if (automaton != null) {
-            built.add(automaton);
-        } else if (some.size() <= 1) {
-            left.addAll(some);
-        } else {
-            group(some.subList(0, some.size() / 2), builder, built, left);
-            group(some.subList(some.size() / 2, some.size()), builder, built, left);
+        Shared(Key key) {
+            set = CompletableFuture.supplyAsync(
+                    () -> new PatternSet(key),
+                    Thread.ofPlatform().name("forces-patterns").daemon().stackSize(COMPILER_STACK)::start);
         }
     }
+
+    final @Nullable FastPatterns fast;
+    final SlowPatterns slow;
 
     /** No match is longer, so no more overlap is needed. */
-    int longestMatch() {
-        return longestMatch;
-    }
+    final int longestMatch;
 
-    /** The row of a pattern that matches, or -1. */
-    long search(Window window) {
-        for (Automaton automaton : automata) {
-            int found = automaton.search(window.bytes, window.start, window.own, window.end);
-            if (found >= 0) {
-                return count(found);
+    private final Key key;
+
+    private PatternSet(Key key) {
+        this.key = key;
+        PatternList list = PatternList.read(key.patterns, key.syntax);
+        list.tooLarge()
+                .or(() -> list.faults().entrySet().stream()
+                        .map(fault -> "bad pattern " + quote(fault.getKey()) + ": " + fault.getValue())
+                        .findFirst())
+                .ifPresent(why -> {
+                    throw new IllegalArgumentException(why);
+                });
+        List<Shape> shapes = list.shapes();
+        longestMatch = shapes.stream().mapToInt(Shape::longest).max().orElse(0);
+        FastPatterns compiled =
+                key.vectorscan && !shapes.isEmpty() && Vectorscan.isPresent() ? new FastPatterns(shapes) : null;
+        fast = compiled;
+        if (compiled != null) {
+            slow = new SlowPatterns(shapes, compiled.refused.keySet());
+            warnOfSlow(compiled.refused);
+        } else {
+            slow = new SlowPatterns(
+                    shapes, IntStream.range(0, shapes.size()).boxed().toList());
+            if (key.vectorscan && !shapes.isEmpty() && !ABSENCE_TOLD.getAndSet(true)) {
+                LOG.log(
+                        Level.WARNING,
+                        "Vectorscan is not installed, so Ext-Regex uses RE2/J, which is slow;"
+                                + " on Debian and Ubuntu, install libvectorscan5");
             }
         }
-        for (Expression expression : others) {
-            if (expression.matches(window)) {
-                return count(expression.number);
+    }
+
+    /**
+     * Compiles the patterns, or waits for the thread that does. The caller must {@link #release} them.
+     *
+     * @throws IllegalArgumentException for a bad pattern
+     */
+    static PatternSet acquire(Key key) {
+        Shared shared;
+        synchronized (IN_USE) {
+            shared = IN_USE.computeIfAbsent(key, Shared::new);
+            shared.users++;
+        }
+        try {
+            return shared.set.join();
+        } catch (CompletionException failure) {
+            leave(key);
+            if (failure.getCause() instanceof Error error) {
+                throw error;
             }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
-        return -1;
     }
 
-    Value counts() {
-        ArrayValue.Builder table = ArrayValue.builder();
-        for (int i = 0; i < rows.length; i++) {
-            table.put(rows[i], Value.of(counts[i]));
+    void release() {
+        FastPatterns compiled = fast;
+        if (leave(key) && compiled != null) {
+            compiled.free();
         }
-        return table.build();
     }
 
-    void resetCounts() {
-        Arrays.fill(counts, 0);
+    /** Says whether that was the last user. */
+    private static boolean leave(Key key) {
+        synchronized (IN_USE) {
+            return IN_USE.computeIfPresent(key, (_, shared) -> --shared.users == 0 ? null : shared) == null;
+        }
     }
 
-    private long count(int number) {
-        counts[number]++;
-        return Integer.toUnsignedLong(rows[number]);
+    private void warnOfSlow(Map<Integer, String> refused) {
+        refused.entrySet().stream()
+                .limit(MOST_NAMED)
+                .forEach(each -> LOG.log(
+                        Level.WARNING,
+                        "the pattern " + quote(each.getKey()) + " is slow, since Vectorscan leaves it to RE2/J: "
+                                + each.getValue()));
+        if (refused.size() > MOST_NAMED) {
+            LOG.log(Level.WARNING, (refused.size() - MOST_NAMED) + " more patterns are slow");
+        }
+    }
+
+    private String quote(int number) {
+        return ValueException.quote(key.patterns.get(number));
     }
 }

@@ -1,4 +1,4 @@
-/** Ext-Regex. RE2/J defines the syntax and what matches; a table-driven automaton does the same faster where it can. */
+/** Ext-Regex. Vectorscan does the search; RE2/J stands in where that is absent, and for the patterns that it refuses. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
 package org.forces.lfbs.regex;
 

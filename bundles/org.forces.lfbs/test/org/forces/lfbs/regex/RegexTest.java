@@ -1,167 +1,175 @@
 package org.forces.lfbs.regex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.re2j.Pattern;
-import com.google.re2j.PatternSyntaxException;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.forces.lfbs.runtime.Player;
+import org.forces.lfbs.regex.Scan.Engine;
 import org.forces.lfbs.runtime.Player.Frame;
-import org.forces.model.value.ArrayValue;
-import org.forces.model.value.Value;
-import org.forces.testing.Checkout;
+import org.forces.lfbs.runtime.Refusal;
+import org.forces.model.files.Designs;
+import org.forces.patterns.Syntax;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RegexTest {
-    private static final String[] TOKENS =
-            ("a a b b c A . \\. \\d \\w \\s \\W [ab] [^a] [a-c1] []a] [[:upper:]] \\x61 \\141"
-                            + " \\x{62} \\n \\xE9 * + ? *? {2} {1,3} {2,} {0} {,2} { } | | ( ( ) ) (?: (?i) (?i: (?s) (?m) (?-i)"
-                            + " (?P<n> ^ $ \\b \\B \\A \\z \\Q \\E \\Qa.\\E")
-                    .split(" ");
-    private static final String LETTERS = "aaabbbcAB1. \n\u00e9\u00c9{";
-
-    private static String randomPattern(Random random) {
-        return random.ints(1 + random.nextInt(7), 0, TOKENS.length)
-                .mapToObj(i -> TOKENS[i])
-                .collect(Collectors.joining());
-    }
-
-    private static String randomText(Random random, int most) {
-        return random.ints(random.nextInt(most), 0, LETTERS.length())
-                .mapToObj(i -> LETTERS.substring(i, i + 1))
-                .collect(Collectors.joining());
-    }
-
-    private static PatternSet compile(String... patterns) {
-        return new PatternSet(ArrayValue.of(Stream.of(patterns).map(Value::of).toList()));
-    }
-
-    private static long search(PatternSet set, byte[] bytes) {
-        Window window = new Window();
-        window.bytes = Arrays.copyOf(bytes, bytes.length + 1);
-        window.end = bytes.length;
-        return set.search(window);
-    }
-
-    private static byte[] bytes(String text) {
-        return text.getBytes(StandardCharsets.ISO_8859_1);
-    }
-
-    @Test
-    void randomPatternsAreAcceptedAndMatchJustAsInRe2j() {
-        Random random = new Random(11);
-        for (int i = 0; i < 4000; i++) {
-            String pattern = randomPattern(random);
-            Pattern reference;
-            try {
-                reference = Pattern.compile(pattern);
-            } catch (PatternSyntaxException _) {
-                assertThrows(IllegalArgumentException.class, () -> compile(pattern), pattern);
-                continue;
-            }
-            PatternSet set = compile(pattern);
-            for (int j = 0; j < 20; j++) {
-                String text = randomText(random, 12);
-                assertEquals(reference.matcher(text).find(), search(set, bytes(text)) == 0, pattern + " in " + text);
-            }
-        }
-    }
+    private static final String MACS = "020000000001020000000002";
+    private static final String V6_ADDRESSES = "20010db8".repeat(8);
+    private static final String UDP = "04d2005000000000";
+    private static final String TCP_WITH_OPTIONS = "04d20050000000010000000060180fff0000000001010101";
+    private static final String GET = HexFormat.of().formatHex("GET /x".getBytes(StandardCharsets.US_ASCII));
 
     @ParameterizedTest
-    @ValueSource(strings = {"^ab", "ab$", "\\bab\\b", "a\\Bb.*", "c[ab]+1", "(?i)b{3}", "(?m)^c.*b$", "a.{14}c"})
-    void chunksGiveTheVerdictOfTheWholePacket(String pattern) throws Exception {
-        Random random = new Random(3);
-        List<String> texts =
-                Stream.generate(() -> randomText(random, 100)).limit(600).toList();
-        Pattern reference = Pattern.compile(pattern);
-        List<String> unmatched =
-                texts.stream().filter(text -> !reference.matcher(text).find()).toList();
-        assertTrue(unmatched.size() < texts.size());
-        try (Player player = Player.of(Checkout.path("examples/split/split.datapath"))) {
-            player.set("split", "ChunkSize", "16");
-            player.set("scan1", "Patterns[0]", pattern);
-            player.set("scan2", "Patterns[0]", pattern);
-            List<Frame> out = player.play(
-                    texts.stream().map(text -> new Frame(0, bytes(text))).toList());
+    @EnumSource
+    void textIsItsUtf8BytesAndOnlyAsciiHasCases(Engine engine) throws Exception {
+        try (Scan scan = Scan.whole(engine, List.of("caf\u00e9", "(?i)\\xfc\\xe8id"))) {
             assertEquals(
-                    unmatched,
-                    out.stream()
-                            .map(frame -> new String(frame.bytes(), StandardCharsets.ISO_8859_1))
-                            .toList());
+                    List.of("caf\u00e9", "\u00dc\u00c8id"),
+                    scan.pass(List.of("un caf\u00c3\u00a9", "caf\u00e9", "\u00fc\u00e8ID", "\u00dc\u00c8id")));
+            assertEquals(List.of(1, 1), scan.counts());
         }
-    }
-
-    @Test
-    void textOutsideAsciiMeansItsUtf8BytesAndAnEscapeMeansOneByte() {
-        PatternSet set = compile("caf\u00e9", "\\xFF\\x00");
-        assertEquals(0, search(set, "un caf\u00e9".getBytes(StandardCharsets.UTF_8)));
-        assertEquals(1, search(set, new byte[] {7, -1, 0}));
-        assertEquals(-1, search(set, bytes("caf\u00e9")));
-        assertEquals(ArrayValue.of(List.of(Value.of(1), Value.of(1))), set.counts());
-    }
-
-    @Test
-    void patternsWhoseAutomatonWouldExplodeStillMatch() {
-        PatternSet set = compile("a[ab]{40}c", "(x+x+)+y", "plain");
-        assertEquals(0, search(set, bytes("a".repeat(41) + "c")));
-        assertEquals(-1, search(set, bytes("x".repeat(5000))));
-        assertEquals(2, search(set, bytes("explained")));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ab.{14}1c", "(a|b)*c.{20}1", "^a.{13,16}(c|1){2}", "a(.{3}|B){5,6}1"})
-    void aPatternTooLargeForATableMatchesJustAsInRe2j(String pattern) {
-        Random random = new Random(7);
-        Pattern reference = Pattern.compile(pattern);
-        PatternSet set = compile(pattern);
-        Set<Boolean> verdicts = new HashSet<>();
-        for (int i = 0; i < 5000; i++) {
-            String text = randomText(random, 80);
-            boolean found = reference.matcher(text).find();
-            assertEquals(found, search(set, bytes(text)) == 0, text);
-            verdicts.add(found);
+    @EnumSource
+    void dollarAndSpaceFollowTheSyntax(Engine engine) throws Exception {
+        List<String> texts = List.of("the end\n", "a\13b");
+        try (Scan re2 = Scan.whole(engine, List.of("end$", "a\\sb"));
+                Scan pcre = Scan.whole(engine, List.of("/end$/", "/a\\sb/"), "Syntax", "Signature")) {
+            assertEquals(texts, re2.pass(texts));
+            assertEquals(List.of(), pcre.pass(texts));
         }
-        assertEquals(Set.of(true, false), verdicts);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void countsAboveAThousandAreExact(Engine engine) throws Exception {
+        List<String> patterns = List.of("USER [^\\n]{1024}", "<a{1500,2500}>", "<(ab){1200,}>", "x(y?){9000}z");
+        try (Scan scan = Scan.whole(engine, patterns)) {
+            scan.pass(Stream.of(
+                            Stream.of(1023, 1024).map(count -> "USER " + "-".repeat(count) + "\n"),
+                            Stream.of(1499, 1500, 2500, 2501).map(count -> "<" + "a".repeat(count) + ">"),
+                            Stream.of(1199, 1200, 3000).map(count -> "<" + "ab".repeat(count) + ">"),
+                            Stream.of("xyyz"))
+                    .flatMap(texts -> texts)
+                    .toList());
+            assertEquals(List.of(1, 2, 2, 1), scan.counts());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void thePayloadIsWhatFollowsTheTcpOrUdpHeader(Engine engine) throws Exception {
+        List<String> requests = frames(
+                MACS + "0800" + ipv4(17, 0, UDP + GET) + "0000000000",
+                MACS + "88a8000181000002" + "0800" + ipv4(6, 0, TCP_WITH_OPTIONS + GET),
+                MACS + "86dd" + ipv6(6, TCP_WITH_OPTIONS + GET),
+                MACS + "81000002" + "86dd" + ipv6(0, "2c00010400000000" + "1100000100000007" + UDP + GET));
+        List<String> laterFragments =
+                frames(MACS + "0800" + ipv4(17, 185, GET), MACS + "86dd" + ipv6(44, "1100010000000007" + GET));
+        List<String> others = frames(
+                MACS + "0800" + ipv4(1, 0, UDP + GET),
+                MACS + "0806" + GET,
+                GET,
+                MACS + "0800" + ipv4(6, 0, "04d2" + GET),
+                MACS + "86dd" + ipv6(0, "11ff" + GET));
+        List<String> all = Stream.of(requests, laterFragments, others)
+                .flatMap(List::stream)
+                .toList();
+        List<String> patterns = List.of("^GET /x$", "GET", "\\x04\\xd2");
+        try (Scan whole = Scan.whole(engine, patterns, "From", "Payload");
+                Scan chunks = Scan.chunks(engine, 16, patterns, "From", "Payload")) {
+            for (Scan scan : List.of(whole, chunks)) {
+                assertEquals(others, scan.pass(all));
+                assertEquals(List.of(4, 6, 0), scan.counts());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void chunksOfChunksSeeTheirNeighboursEvenAfterAnLfbHasCopiedThem(Engine engine) throws Exception {
+        String design = """
+                <datapath>
+                  <lfb name="in" class="EtherPHYCop"><set path="AdminStatus">Up</set></lfb>
+                  <lfb name="out" class="EtherPHYCop"><set path="AdminStatus">Up</set></lfb>
+                  <lfb name="s" class="Ext-Splitter"><set path="ParallelType">Split</set><set path="ChunkSize">48</set></lfb>
+                  <lfb name="ttl" class="Ext-IPv4TTLDecrement"/>
+                  <lfb name="t" class="Ext-NestedSplitter"><set path="ParallelType">Split</set><set path="ChunkSize">16</set></lfb>
+                  <lfb name="it" class="Ext-Regex"/>
+                  <lfb name="n" class="Ext-NestedMerger"/>
+                  <lfb name="m" class="Ext-Merger"/>
+                  <link from="in.EtherPHYOut" to="s.SplitterIn"/>
+                  <link from="s.SplitterOut[0]" to="ttl.PktsIn"/>
+                  <link from="ttl.PktsOut" to="t.SplitterIn"/>
+                  <link from="ttl.ExceptionOut" to="t.SplitterIn"/>
+                  <link from="t.SplitterOut[0]" to="it.PktsIn"/>
+                  <link from="it.PktsOut" to="n.MergerIn[0]"/>
+                  <link from="n.MergerOut" to="m.MergerIn[0]"/>
+                  <link from="m.MergerOut" to="out.EtherPHYIn"/>
+                </datapath>""";
+        var graph = Designs.parse(design, Path.of("nested.datapath")).graph();
+        List<String> patterns = List.of("(?s)^.{22}\\x3f.{19}GET /x", "/xGET /x$", "x$", "x\\b");
+        try (Scan scan = new Scan(engine, graph, patterns)) {
+            scan.pass(frames(MACS + "0800" + ipv4(17, 0, UDP + GET + GET)));
+            assertEquals(List.of(1, 1, 1, 1), scan.counts());
+        }
     }
 
     @Test
-    void textThatCannotMatchSuchAPatternIsPassedOverWithoutAllocating() {
-        PatternSet set = compile("user.{40}secret");
-        Window window = new Window();
-        window.bytes = bytes("a user with no such word ".repeat(60));
-        window.end = window.bytes.length - 1;
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        assertEquals(-1, set.search(window));
-        long before = threads.getCurrentThreadAllocatedBytes();
-        for (int i = 0; i < 1000; i++) {
-            set.search(window);
+    void everyMatchingPatternCountsAndTheLowestRowIsTheMetadata() throws Exception {
+        try (Scan scan =
+                Scan.whole(Engine.VECTORSCAN, List.of("none", "HTTP", "/admin", "GET"), "DropOnMatch", "false")) {
+            Frame request = new Frame(0, "GET /admin HTTP/1.1".getBytes(StandardCharsets.US_ASCII));
+            assertEquals(List.of(1), scan.player.metadataOf(0x8000_0001, List.of(request)));
+            assertEquals(List.of(0, 1, 1, 1), scan.counts());
         }
-        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-        assertTrue(allocated < 16_000, allocated + " bytes for 1000 searches");
     }
 
     @Test
-    void aBadOrEnormousPatternIsRefusedByName() {
-        Function<String, String> refusal =
-                pattern -> assertThrows(IllegalArgumentException.class, () -> compile(pattern))
-                        .getMessage();
-        assertTrue(refusal.apply("(?i)[a\\x{1c80}]").endsWith("have no meaning"));
-        assertTrue(refusal.apply("(ab").endsWith(": missing closing )"));
-        assertTrue(refusal.apply("((a{1000}){1000}){1000}").endsWith("stand for more than 10000 bytes"));
-        assertTrue(refusal.apply("(".repeat(2000) + ")".repeat(2000)).endsWith("nested more than 100 deep"));
+    void aRefusedChangeLeavesTheOldPatternsAtWork() throws Exception {
+        try (Scan scan = Scan.whole(Engine.VECTORSCAN, List.of("a"))) {
+            Refusal refusal = assertThrows(Refusal.class, () -> scan.player.set("it", "Syntax", "Signature"));
+            assertTrue(refusal.getMessage().contains("bad pattern \"a\": a signature is"), refusal::getMessage);
+            assertEquals(List.of("b"), scan.pass(List.of("a", "b")));
+        }
+    }
+
+    @Test
+    void equalPatternsShareOneCompiledSetWhileAnyUsesIt() {
+        var key = new PatternSet.Key(List.of("shared"), Syntax.RE2, true);
+        PatternSet first;
+        try (Searcher one = new Searcher(key, new Window());
+                Searcher other = new Searcher(new PatternSet.Key(List.of("shared"), Syntax.RE2, true), new Window())) {
+            first = one.set;
+            assertSame(first, other.set);
+        }
+        try (Searcher later = new Searcher(key, new Window())) {
+            assertNotSame(first, later.set);
+        }
+    }
+
+    private static String ipv4(int protocol, int fragmentOffset, String payload) {
+        return "4500%04x0000%04x40%02x0000c0000201c0000202"
+                        .formatted(20 + payload.length() / 2, fragmentOffset, protocol)
+                + payload;
+    }
+
+    private static String ipv6(int nextHeader, String payload) {
+        return "60000000%04x%02x40".formatted(payload.length() / 2, nextHeader) + V6_ADDRESSES + payload;
+    }
+
+    private static List<String> frames(String... hex) {
+        return Stream.of(hex)
+                .map(each -> new String(HexFormat.of().parseHex(each), StandardCharsets.ISO_8859_1))
+                .toList();
     }
 }

@@ -23,10 +23,15 @@ public final class Player implements AutoCloseable {
     public record Frame(long timestamp, byte[] bytes) {}
 
     private final Workers workers = new Workers(2);
-    public final Datapath datapath = new Datapath(workers, Implementations.builtIn(), (_, _, _) -> false);
+    public final Datapath datapath;
     private Graph graph;
 
     public Player(Graph graph) throws Refusal {
+        this(graph, Implementations.builtIn());
+    }
+
+    public Player(Graph graph, Implementations classes) throws Refusal {
+        datapath = new Datapath(workers, classes, (_, _, _) -> false);
         this.graph = graph;
         datapath.prepare(graph).commit();
     }
