@@ -29,7 +29,7 @@ class PatternRulesTest {
                 "(ad|be|ef)",
                 "a|ab|b",
                 "^\\x02\\x00\\x00",
-                "(?m)^Host:",
+                
                 "^$",
                 "\\x{41}\\{1}",
                 "USER [^\\n]{1024}",
@@ -47,6 +47,7 @@ class PatternRulesTest {
             |0d 0a| => pattern.syntax
             GET|20|/admin => pattern.syntax
             ^GET => pattern.start
+            (?m)^GET / => pattern.start
             ^(GET|POST) / => pattern.start
             """)
     void aLikelyMistakeHasAFixThatMendsIt(String pattern, String code) {

@@ -110,7 +110,8 @@ public final class BenchCommand extends CeCommand {
         Map<Integer, Path> captures = PortFiles.parse("--in", in);
         Blueprint design = Blueprint.read(Path.of(file));
         List<Problem> problems = FileValidator.check(design.design());
-        problems.forEach(System.err::println); // CHECKS
+        refuseErrors(problems);
+        warn(problems.stream());
         try (Contest contest = new Contest(file, false)) {
             UsersDesign measured = new UsersDesign(contest, design, captures, workers);
             ObjectNode result = contest.run(rounds, turn()).put("workers", workers);

@@ -53,7 +53,7 @@ final class PatternAdvice {
     /** Equal for LFBs whose rows have the same problems at the same lines. */
     List<Object> subject() {
         Origin first = origins.apply(rows[0]);
-        return List.of(table, reading.syntax(), says("From", "Payload"), first.line() > 0 ? first : lfb.name());
+        return List.of(table, reading.syntax(), isSet("From"), first.line() > 0 ? first : lfb.name());
     }
 
     void refusals() {
@@ -78,7 +78,7 @@ final class PatternAdvice {
         reading.doubts()
                 .forEach(each -> kinds.computeIfAbsent(each.doubt(), _ -> new Repeats<>())
                         .add(each.number()));
-        if (says("From", "Payload")) {
+        if (isSet("From")) {
             kinds.remove(Doubt.TEXT_AT_START);
         }
         kinds.forEach((doubt, numbers) -> numbers.forEach((number, more) -> review.report(doubt(doubt, number, more))));
@@ -139,8 +139,8 @@ final class PatternAdvice {
                 warning(
                                 "pattern.start",
                                 number,
-                                "must match at the frame's first byte, which is part of an address" + more
-                                        + "; to start after the TCP or UDP header, set From to Payload")
+                                "does not match at the start of a payload, since the search starts at the frame's first byte" + more
+                                        + "; set From to Payload, or to Frame if that is meant")
                         .withFix(setOnEquals("From", "Payload"));
         };
         // A row of a table's file is mended in that file.
@@ -196,6 +196,10 @@ final class PatternAdvice {
 
     private String otherSyntax() {
         return reading.syntax() == Syntax.RE2 ? "Signature" : "RE2";
+    }
+
+    private boolean isSet(String component) {
+        return lfb.values().type().field(component).flatMap(field -> lfb.values().find(field.id())).isPresent();
     }
 
     private boolean says(String component, String value) {

@@ -98,6 +98,7 @@ class ArchivesTest {
             assertEquals(54, Child.run("tcpdump", "-nqr", out).out().lines().count());
             assertTrue(Files.readString(installation.resolve("licences/THIRD-PARTY.txt"))
                     .contains("io.netty.buffer"));
+            assertTrue(Files.readString(installation.resolve("licences/vectorscan/copyright")).contains("VectorCamp"));
         }
     }
 
@@ -109,7 +110,7 @@ class ArchivesTest {
             runAsNobody(
                     headless.resolve("forces"),
                     "deploy",
-                    headless.resolve("examples/router/router.datapath"),
+                    headless.resolve("examples/scan/scan.datapath"),
                     "--fe",
                     1,
                     "--listen",
@@ -118,6 +119,7 @@ class ArchivesTest {
                     90);
             String mapped = Files.readString(Path.of("/proc/" + fe.process().pid() + "/maps"));
             assertTrue(mapped.contains(headless + "/lib/libusrsctp.so"), "the archive's own usrsctp is loaded");
+            assertTrue(mapped.contains(headless + "/lib/libhs.so"), "the archive's own Vectorscan is loaded");
             fe.process().destroy();
             fe.finish().expectExit(0);
         }
