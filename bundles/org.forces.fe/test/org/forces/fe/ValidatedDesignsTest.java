@@ -106,12 +106,14 @@ class ValidatedDesignsTest extends FeTestBase {
     /** The engine has its own idea of a section's shape, which must not be narrower than the rules'. */
     @Test
     void anyWiringThatValidatesIsBuilt() throws IOException {
-        Graph nested = Designs.read(Checkout.path("examples/nested/nested.datapath")).graph();
+        Graph nested =
+                Designs.read(Checkout.path("examples/nested/nested.datapath")).graph();
         List<Endpoint> outputs = new ArrayList<>();
         List<Endpoint> inputs = new ArrayList<>();
         for (Instance lfb : nested.instances()) {
             LfbClass type = lfb.lfbClass().orElseThrow();
-            for (Port port : Stream.concat(type.inputs().stream(), type.outputs().stream()).toList()) {
+            for (Port port : Stream.concat(type.inputs().stream(), type.outputs().stream())
+                    .toList()) {
                 for (int index = 0; index < (port.group() ? 3 : 1); index++) {
                     (port.input() ? inputs : outputs).add(Endpoint.of(lfb.name(), port, index));
                 }

@@ -59,7 +59,7 @@ final class ByteText {
     }
 
     /** Four decimal numbers, or -1. The JDK's parser would also take "10.1" for an address. */
-    private static long parseIpv4(String text) {
+    static long parseIpv4(String text) {
         long address = 0;
         int part = -1;
         int dots = 0;

@@ -18,7 +18,7 @@ import org.forces.model.value.ValueException;
  * @param length as it was written; empty if there is only an address
  */
 public record PrefixText(BytesValue address, String length) {
-    private static final Pattern SPACED =
+    private static final Pattern PARTS =
             Pattern.compile("(?i)([^\\h/]++)(?:\\h*+/\\h*+|\\h++(?:(?:net)?mask\\h++)?)([^\\h/]++)");
     private static final Pattern SHORT_IPV4 = Pattern.compile("[0-9]{1,3}(\\.[0-9]{1,3}){0,2}");
     private static final Pattern ROUTE_LISTING =
@@ -30,40 +30,53 @@ public record PrefixText(BytesValue address, String length) {
     }
 
     static PrefixText parse(DataType type, String written) {
-        String text = Blanks.strip(written);
+        // Nearly every cell of a large table is a plain IPv4 address, with or without a plain length.
         int bytes = ((BytesType) type.actual()).length();
+        int slash = written.indexOf('/');
+        long ipv4 = bytes == 4 ? ByteText.parseIpv4(slash < 0 ? written : written.substring(0, slash)) : -1;
+        String length = slash < 0 ? "" : written.substring(slash + 1);
+        return ipv4 >= 0 && (slash < 0 || Numbers.plain(length) >= 0)
+                ? new PrefixText(BytesValue.of(ipv4, bytes), length)
+                : parseOther(type, bytes, Blanks.strip(written));
+    }
+
+    private static PrefixText parseOther(DataType type, int bytes, String text) {
         if (text.equalsIgnoreCase("default")) {
             return new PrefixText(Value.of(new byte[bytes]), "0");
         }
-        int slash = text.indexOf('/');
-        if (text.indexOf(' ') >= 0 || text.indexOf('\t') >= 0 || text.indexOf('\u00A0') >= 0) {
-            Matcher spaced = SPACED.matcher(text);
-            if (!spaced.matches() || isRouteListing(text)) {
-                throw bad(text, "is not a prefix; give only the destination, like " + example(bytes));
-            }
-            return new PrefixText(address(type, spaced.group(1)), spaced.group(2));
+        if (text.indexOf('/') < 0 && text.indexOf(' ') < 0 && text.indexOf('\t') < 0 && text.indexOf('\u00A0') < 0) {
+            return new PrefixText(address(type, text), "");
         }
-        if (slash == 0 || slash > 0 && slash == text.length() - 1) {
-            throw bad(text, "is not a prefix like " + example(bytes));
+        Matcher parts = PARTS.matcher(text);
+        if (!parts.matches()) {
+            throw bad(
+                    text,
+                    "is not a prefix like " + (bytes == 4 ? "192.0.2.0/24" : "2001:db8::/32")
+                            + "; give only the destination");
         }
-        return slash < 0
-                ? new PrefixText(address(type, text), "")
-                : new PrefixText(network(type, bytes, text.substring(0, slash)), text.substring(slash + 1));
+        // Before a slash, zeros at the end may be left out, as in RFC 1918's 172.16/12.
+        String network = parts.group(1);
+        while (bytes == 4 && text.contains("/") && SHORT_IPV4.matcher(network).matches()) {
+            network += ".0";
+        }
+        return new PrefixText(address(type, network), parts.group(2));
     }
 
     /** Reads {@code 24}, {@code /24} or {@code 255.255.255.0}. */
     static Value length(DataType lengthType, DataType addressType, String written) {
         int bits = Byte.SIZE * ((BytesType) addressType.actual()).length();
-        String text = Blanks.strip(written);
-        text = text.startsWith("/") ? text.substring(1) : text;
-        if (text.indexOf('.') != text.lastIndexOf('.') || text.indexOf(':') >= 0) {
-            text = Integer.toString(maskLength(addressType, bits, text));
-        }
-        Value length = ScalarText.parse(lengthType, text);
+        Value length = ScalarText.parse(
+                lengthType, Numbers.plain(written) >= 0 ? written : number(addressType, bits, Blanks.strip(written)));
         if (Long.compareUnsigned(length.asLong(), bits) > 0) {
-            throw new ValueException(ValueException.Reason.RANGE, text + " is out of range; allowed: 0 to " + bits);
+            throw new ValueException(ValueException.Reason.RANGE, length + " is out of range; allowed: 0 to " + bits);
         }
         return length;
+    }
+
+    private static String number(DataType addressType, int bits, String written) {
+        String text = written.startsWith("/") ? written.substring(1) : written;
+        boolean mask = text.indexOf('.') != text.lastIndexOf('.') || text.contains(":");
+        return mask ? Integer.toString(maskLength(addressType, bits, text)) : text;
     }
 
     private static int maskLength(DataType addressType, int bits, String text) {
@@ -90,23 +103,8 @@ public record PrefixText(BytesValue address, String length) {
         }
     }
 
-    /** Before a slash, zeros at the end may be left out, as in RFC 1918's 172.16/12. */
-    private static BytesValue network(DataType type, int bytes, String text) {
-        int dots = 0;
-        for (int i = 0; i < text.length(); i++) {
-            dots += text.charAt(i) == '.' ? 1 : 0;
-        }
-        return address(
-                type,
-                bytes == 4 && dots < 3 && SHORT_IPV4.matcher(text).matches() ? text + ".0".repeat(3 - dots) : text);
-    }
-
     private static BytesValue address(DataType type, String text) {
         return (BytesValue) ScalarText.parse(type, text);
-    }
-
-    private static String example(int bytes) {
-        return bytes == 4 ? "192.0.2.0/24" : "2001:db8::/32";
     }
 
     private static ValueException bad(String text, String why) {

@@ -1,7 +1,6 @@
 package org.forces.model.typed;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,7 +27,7 @@ public final class StructDraft {
     private final @Nullable Value[] slots;
     private final @Nullable Value[] defaults;
     private final @Nullable Prefix[] prefixes;
-    private final BitSet given = new BitSet();
+    private final boolean[] given;
 
     /** An address that was written with no length. */
     public record Host(Component field, BytesValue address) {
@@ -44,6 +43,7 @@ public final class StructDraft {
         this.type = type;
         this.sparse = sparse;
         slots = new @Nullable Value[type.fields().size()];
+        given = new boolean[slots.length];
         defaults = new @Nullable Value[slots.length];
         prefixes = new @Nullable Prefix[slots.length];
         for (Prefix prefix : type.prefixes()) {
@@ -115,7 +115,7 @@ public final class StructDraft {
     /** Null makes the field absent. */
     public void put(int position, @Nullable Value value) {
         slots[position] = value;
-        given.set(position);
+        given[position] = true;
     }
 
     /** The struct, in which omitted fields have their default. The draft is then empty again. */
@@ -124,22 +124,21 @@ public final class StructDraft {
         for (int i = 0; i < all.size(); i++) {
             complete(all.get(i), hosts);
         }
-        for (int i = given.nextClearBit(0); i < slots.length; i = given.nextClearBit(i + 1)) {
-            Component field = type.fields().get(i);
-            if (!(sparse && field.optional())) {
-                defaults[i] = defaults[i] == null ? Values.omitted(field) : defaults[i];
+        for (int i = 0; i < slots.length; i++) {
+            if (!given[i] && !(sparse && type.fields().get(i).optional())) {
+                defaults[i] = defaults[i] == null ? Values.omitted(type.fields().get(i)) : defaults[i];
                 slots[i] = defaults[i];
             }
         }
         StructValue struct = StructValue.of(type, slots);
         Arrays.fill(slots, null);
-        given.clear();
+        Arrays.fill(given, false);
         return struct;
     }
 
     /** An address of zero with no length stays the default route, which is how {@code route -n} prints that. */
     private void complete(Prefix prefix, Consumer<Host> hosts) {
-        if (!given.get(prefix.length())
+        if (!given[prefix.length()]
                 && !prefix.zeroIsHost()
                 && slots[prefix.address()] instanceof BytesValue address
                 && !isZero(address)) {

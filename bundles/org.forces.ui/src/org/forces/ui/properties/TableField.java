@@ -1,5 +1,6 @@
 package org.forces.ui.properties;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
+import org.forces.io.Output;
 import org.forces.model.schema.ArrayType;
 import org.forces.model.table.CsvTable;
 import org.forces.model.table.CsvTableWriter;
@@ -123,10 +125,12 @@ final class TableField {
 
     private void exportRows() {
         ArrayValue rows = rows();
+        List<Path> read = store.files();
         FileChooser.save("Export " + path, store.folder().resolve(path + ".csv"))
                 .ifPresent(file -> Background.run(
                         "Export " + path,
                         _ -> {
+                            Output.requireApart(List.of(file), read);
                             CsvTableWriter.save(file, type, rows);
                             return file;
                         },

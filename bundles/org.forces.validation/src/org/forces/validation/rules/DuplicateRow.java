@@ -23,7 +23,6 @@ final class DuplicateRow implements Advice {
             return pair == null ? column.cell(row) : pair.bits(row).masked();
         }
 
-        /** In 64 bits, since a million rows would often collide in 32. */
         long hash(Value row) {
             PrefixColumns pair = prefix;
             if (pair == null) {
@@ -82,25 +81,34 @@ final class DuplicateRow implements Advice {
         return new Part(name, column, null);
     }
 
-    /** Open addressing on one array, since a HashMap would take more room than a table of routes itself. */
+    /** Open addressing on arrays, since a HashMap would take more room than a table of routes itself. */
     private static void find(ArrayValue rows, List<Part> key, Repeats<Scan.Hit> hits) {
-        // A slot holds 32 bits of the hash, never all zero, and the row's index.
-        long[] slots = new long[2 * Integer.highestOneBit(rows.size() + rows.size() / 2)];
+        int[] indexes = new int[rows.size()];
+        int[] hashes = new int[rows.size()];
+        int[] count = {0};
         rows.forEach((index, row) -> {
             long hash = 0;
             for (int i = 0; i < key.size(); i++) {
                 hash = mix(hash + key.get(i).hash(row));
             }
-            long mark = hash >>> Integer.SIZE | 1;
-            int at = (int) hash & slots.length - 1;
-            for (; slots[at] != 0; at = at + 1 & slots.length - 1) {
-                if (slots[at] >>> Integer.SIZE == mark && agree(key, row, rows.get((int) slots[at]))) {
-                    hits.add(new Scan.Hit(index, row, (int) slots[at]));
-                    return;
-                }
-            }
-            slots[at] = mark << Integer.SIZE | Integer.toUnsignedLong(index);
+            indexes[count[0]] = index;
+            hashes[count[0]++] = (int) hash;
         });
+        // A slot holds a row's place plus one. In a tight loop of its own, many cache misses are under way at once.
+        int[] slots = new int[2 * Integer.highestOneBit(rows.size() + rows.size() / 2)];
+        for (int i = 0; i < hashes.length; i++) {
+            int at = hashes[i] & slots.length - 1;
+            while (slots[at] != 0
+                    && !(hashes[slots[at] - 1] == hashes[i]
+                            && agree(key, rows.get(indexes[i]), rows.get(indexes[slots[at] - 1])))) {
+                at = at + 1 & slots.length - 1;
+            }
+            if (slots[at] == 0) {
+                slots[at] = i + 1;
+            } else {
+                hits.add(new Scan.Hit(indexes[i], rows.get(indexes[i]), indexes[slots[at] - 1]));
+            }
+        }
     }
 
     private static boolean agree(List<Part> key, Value row, Value other) {

@@ -32,10 +32,11 @@ final class HostBits implements Advice {
                 review,
                 Severity.WARNING,
                 "table.host-bits",
-                Scan.rows(table, columns.prefix(), "", () -> row -> {
-                    PrefixColumns.Bits bits = columns.bits(row);
-                    return !bits.equals(bits.masked());
-                }),
+                Scan.rows(
+                        table,
+                        columns.prefix(),
+                        "",
+                        () -> row -> columns.bits(row).hasHostBits()),
                 hit -> {
                     PrefixColumns.Bits bits = columns.bits(hit.row());
                     return columns.text(bits) + " has bits past its length, so it stands for "

@@ -17,6 +17,10 @@ record PrefixColumns(StructType type, Prefix prefix) {
             return new Bits(high & mask(length), low & mask(length - Long.SIZE), length);
         }
 
+        boolean hasHostBits() {
+            return (high & ~mask(length) | low & ~mask(length - Long.SIZE)) != 0;
+        }
+
         private static long mask(int ones) {
             return ones <= 0 ? 0 : ones >= Long.SIZE ? -1 : -1L << -ones;
         }

@@ -4,9 +4,11 @@ import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.source.Repeats;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
@@ -44,30 +46,34 @@ final class Scan {
      */
     static Repeats<Hit> once(Table table, Object check, Object context, Consumer<Repeats<Hit>> search) {
         ArrayValue rows = table.rows();
-        boolean large = rows.size() > LARGE;
-        Predicate<Answer> same = answer -> answer.rows.refersTo(rows) && answer.check.equals(check);
-        if (large) {
-            synchronized (ANSWERS) {
-                for (Answer answer : ANSWERS) {
-                    if (same.test(answer) && context.equals(answer.context.get())) {
-                        return answer.hits;
-                    }
-                }
-            }
-        }
-        Repeats<Hit> hits = new Repeats<>();
-        if (!rows.isEmpty()) {
+        Object question = List.of(check, table.rowType());
+        Repeats<Hit> hits = rows.size() > LARGE ? recall(rows, question, context) : null;
+        if (hits == null) {
+            hits = new Repeats<>();
             search.accept(hits);
         }
-        if (large) {
-            synchronized (ANSWERS) {
-                ANSWERS.removeIf(same.or(answer -> answer.rows.refersTo(null)));
-                ANSWERS.addFirst(new Answer(new WeakReference<>(rows), check, new SoftReference<>(context), hits));
-                if (ANSWERS.size() > MOST_REMEMBERED) {
-                    ANSWERS.removeLast();
-                }
-            }
+        if (rows.size() > LARGE) {
+            remember(new Answer(new WeakReference<>(rows), question, new SoftReference<>(context), hits));
         }
         return hits;
+    }
+
+    /** A file's table with a few rows set on top is new after each edit, but so like the last that it compares quickly. */
+    private static synchronized @Nullable Repeats<Hit> recall(ArrayValue rows, Object check, Object context) {
+        for (Answer answer : ANSWERS) {
+            if (answer.check.equals(check) && context.equals(answer.context.get()) && rows.equals(answer.rows.get())) {
+                return answer.hits;
+            }
+        }
+        return null;
+    }
+
+    private static synchronized void remember(Answer answer) {
+        ANSWERS.removeIf(old ->
+                old.rows.refersTo(null) || old.rows.refersTo(answer.rows.get()) && old.check.equals(answer.check));
+        ANSWERS.addFirst(answer);
+        if (ANSWERS.size() > MOST_REMEMBERED) {
+            ANSWERS.removeLast();
+        }
     }
 }

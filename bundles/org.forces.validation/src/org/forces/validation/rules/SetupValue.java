@@ -34,8 +34,8 @@ final class SetupValue implements Advice {
                         review.report(Problem.error(
                                         "fe.setup",
                                         lfb,
-                                        lfb + "." + component.name() + " belongs to the FE's own set-up, and " + condition
-                                                + "; leave it out of the design")
+                                        lfb + "." + component.name() + " belongs to the FE's own set-up, and "
+                                                + condition + "; leave it out of the design")
                                 .asWarning()
                                 .at(lfb.originOf(component.name())));
                     }

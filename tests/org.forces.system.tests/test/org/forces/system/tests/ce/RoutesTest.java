@@ -26,8 +26,9 @@ class RoutesTest {
     Path folder;
 
     private Result forces(Object... words) {
-        ProcessBuilder command = Forces.command(
-                Stream.concat(Stream.of(words), Stream.of("--fe", 1, "--listen", address, "--wait", 120)).toArray());
+        ProcessBuilder command =
+                Forces.command(Stream.concat(Stream.of(words), Stream.of("--fe", 1, "--listen", address, "--wait", 120))
+                        .toArray());
         command.environment().put("FORCES_HISTORY", folder.resolve("history").toString());
         try (Child child = Child.start(command)) {
             return child.finish();
@@ -41,11 +42,14 @@ class RoutesTest {
 
     @Test
     void aHostRouteForwardsOnlyItsHost() throws IOException {
-        Result run = Forces.run("run", CASES.resolve("hosts.datapath"), "--in", "1=" + CASES.resolve("three.pcap"), "--json");
+        Result run = Forces.run(
+                "run", CASES.resolve("hosts.datapath"), "--in", "1=" + CASES.resolve("three.pcap"), "--json");
         JsonNode counters = Json.of(run, 0);
         assertEquals(1, counters.at("/out").asInt());
-        assertEquals(2, counters.at("/statistics/rt/IPv4UcastLPMStats/NoRoutePkts").asInt());
-        assertTrue(run.err().contains("hosts.csv:3: warning: IPv4Address 198.51.100.7 has no prefix length"), run.err());
+        assertEquals(
+                2, counters.at("/statistics/rt/IPv4UcastLPMStats/NoRoutePkts").asInt());
+        assertTrue(
+                run.err().contains("hosts.csv:3: warning: IPv4Address 198.51.100.7 has no prefix length"), run.err());
     }
 
     @Test
@@ -60,11 +64,16 @@ class RoutesTest {
     void setTakesAPrefixForARowOrItsAddress() throws IOException {
         String lpm = "IPv4UcastLPM.1";
         try (Child _ = Forces.start("fe", "--id", 1, "--ce", address)) {
-            forces("deploy", designWith("Prefix,HopSelector\ndefault,1\n10.0.0.0/8,2\n")).expectExit(0);
-            forces("set", lpm, "IPv4PrefixTable[1].IPv4Address", "172.16.0.0/12").expectExit(0);
+            forces("deploy", designWith("Prefix,HopSelector\ndefault,1\n10.0.0.0/8,2\n"))
+                    .expectExit(0);
+            forces("set", lpm, "IPv4PrefixTable[1].IPv4Address", "172.16.0.0/12")
+                    .expectExit(0);
             Result host = forces("set", lpm, "IPv4PrefixTable[2]", "{IPv4Address: '192.0.2.1', HopSelector: 1}");
             assertTrue(host.expectExit(0).err().contains("host route 192.0.2.1/32"), host.err());
-            forces("diff", designWith("IPv4Address,Prefixlen,HopSelector\n0.0.0.0,0,1\n172.16.0.0,12,2\n192.0.2.1,32,1\n"))
+            forces(
+                            "diff",
+                            designWith(
+                                    "IPv4Address,Prefixlen,HopSelector\n0.0.0.0,0,1\n172.16.0.0,12,2\n192.0.2.1,32,1\n"))
                     .expectExit(0);
         }
     }

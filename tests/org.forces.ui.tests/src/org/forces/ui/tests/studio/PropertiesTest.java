@@ -127,6 +127,25 @@ class PropertiesTest {
     }
 
     @Test
+    void aCellTakesAWholePrefixAndARouteGivenTwiceIsAWarning() {
+        Drawing drawing = Drawing.of("<lfb name=\"routes\" class=\"IPv6UcastLPM\"/>");
+        Mouse.click(drawing.node("routes"));
+        List<String> typed = List.of("2001:db8::/32", "2001:db8::7", "2001:db8::7/128");
+        for (int i = 0; i < typed.size(); i++) {
+            String row = "[" + i + "]\">{\"IPv6Address\": "
+                    + (i == 0 ? "\"2001:db8::\", \"Prefixlen\": 32" : "\"2001:db8::7\", \"Prefixlen\": 128");
+            Mouse.click(Widgets.tool("Add a row to IPv6PrefixTable"));
+            awaitCellEditor();
+            Keyboard.type(typed.get(i));
+            Keyboard.press("Return");
+            drawing.until("the row " + row, _ -> drawing.document().text().contains(row));
+        }
+        Studio.awaitLabel("3 rows");
+        assertEquals(List.of("table.duplicate"), drawing.problems());
+        Screen.capture("properties-prefixes");
+    }
+
+    @Test
     void aMillionRowsAreShownThroughAFewItemsAndOneIsEditedWithOneLine(@TempDir Path folder) throws IOException {
         Path csv = folder.resolve("routes.csv");
         Files.write(
