@@ -21,7 +21,7 @@ record Destination(Path path, boolean inPlace) {
             throw new IOException("it is a folder");
         }
         // Java finds no attributes for the null device of Windows.
-        if (Files.exists(path) ? !Files.isRegularFile(path) : isNullDevice(file)) {
+        if (file.toFile().equals(ProcessBuilder.Redirect.DISCARD.file())) {
             return new Destination(file, true);
         }
         for (int links = 0; links < MOST_LINKS; links++) {
@@ -32,7 +32,7 @@ record Destination(Path path, boolean inPlace) {
             path = folder.resolve(path.getFileName());
             boolean descriptor = folder.startsWith("/proc") || folder.startsWith("/dev/fd");
             if (descriptor || !Files.isSymbolicLink(path)) {
-                return new Destination(path, descriptor);
+                return new Destination(path, descriptor || Files.exists(path) && !Files.isRegularFile(path));
             }
             path = folder.resolve(Files.readSymbolicLink(path));
         }
@@ -62,9 +62,5 @@ record Destination(Path path, boolean inPlace) {
             return Files.isRegularFile(path) && Files.exists(other) && Files.isSameFile(path, other);
         }
         return !inPlace && path.equals(other);
-    }
-
-    private static boolean isNullDevice(Path file) {
-        return file.toFile().equals(ProcessBuilder.Redirect.DISCARD.file());
     }
 }

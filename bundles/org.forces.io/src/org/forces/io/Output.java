@@ -92,6 +92,12 @@ public final class Output extends OutputStream {
         }
     }
 
+    /** The path by which another process reaches an output. Its own {@code /dev/fd/5} would be some other file. */
+    public static Path forChild(Path file) throws IOException {
+        Destination destination = Destination.of(file);
+        return destination.inPlace() ? destination.path() : file;
+    }
+
     /** Removes the drafts of a file that killed processes have left. Only for a file that no one else writes. */
     public static void removeDrafts(Path file) throws IOException {
         Path target = Destination.of(file).path();

@@ -77,7 +77,9 @@ public enum Doubt {
     }
 
     private static boolean startsWithText(List<Shape> parts) {
-        return !parts.isEmpty() && (parts.getFirst() == Anchor.START || parts.getFirst() == Anchor.LINE_START) && isText(parts.subList(1, parts.size()));
+        return !parts.isEmpty()
+                && (parts.getFirst() == Anchor.START || parts.getFirst() == Anchor.LINE_START)
+                && isText(parts.subList(1, parts.size()));
     }
 
     private static boolean isText(List<Shape> parts) {

@@ -29,7 +29,6 @@ class PatternRulesTest {
                 "(ad|be|ef)",
                 "a|ab|b",
                 "^\\x02\\x00\\x00",
-                
                 "^$",
                 "\\x{41}\\{1}",
                 "USER [^\\n]{1024}",

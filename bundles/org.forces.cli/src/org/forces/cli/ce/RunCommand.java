@@ -14,6 +14,7 @@ import org.forces.ce.deploy.Plan;
 import org.forces.ce.launch.FeProcess;
 import org.forces.ce.runtime.FeRuntime;
 import org.forces.cli.transport.ListenOptions;
+import org.forces.io.Output;
 import org.forces.model.files.Profiles;
 import org.forces.validation.FileValidator;
 import picocli.CommandLine.Command;
@@ -72,6 +73,9 @@ public final class RunCommand extends CeCommand {
         read.addAll(inputs.values());
         Optional.ofNullable(limits).ifPresent(read::add);
         listen.transport().checkCaptures(outputs.values(), read);
+        for (Map.Entry<Integer, Path> output : outputs.entrySet()) {
+            output.setValue(Output.forChild(output.getValue()));
+        }
         try (Rehearsal rehearsal =
                 Rehearsal.start(design.graph(), inputs, outputs, listen.forLaunch(), listen.toOptions(), more)) {
             Plan plan = rehearsal.deploy(design, patience);

@@ -139,8 +139,8 @@ final class PatternAdvice {
                 warning(
                                 "pattern.start",
                                 number,
-                                "does not match at the start of a payload, since the search starts at the frame's first byte" + more
-                                        + "; set From to Payload, or to Frame if that is meant")
+                                "does not match at the start of a payload, since the search starts at the frame's first byte"
+                                        + more + "; set From to Payload, or to Frame if that is meant")
                         .withFix(setOnEquals("From", "Payload"));
         };
         // A row of a table's file is mended in that file.
@@ -199,7 +199,11 @@ final class PatternAdvice {
     }
 
     private boolean isSet(String component) {
-        return lfb.values().type().field(component).flatMap(field -> lfb.values().find(field.id())).isPresent();
+        return lfb.values()
+                .type()
+                .field(component)
+                .flatMap(field -> lfb.values().find(field.id()))
+                .isPresent();
     }
 
     private boolean says(String component, String value) {

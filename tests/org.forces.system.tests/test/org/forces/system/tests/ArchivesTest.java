@@ -98,7 +98,8 @@ class ArchivesTest {
             assertEquals(54, Child.run("tcpdump", "-nqr", out).out().lines().count());
             assertTrue(Files.readString(installation.resolve("licences/THIRD-PARTY.txt"))
                     .contains("io.netty.buffer"));
-            assertTrue(Files.readString(installation.resolve("licences/vectorscan/copyright")).contains("VectorCamp"));
+            assertTrue(Files.readString(installation.resolve("licences/vectorscan/copyright"))
+                    .contains("VectorCamp"));
         }
     }
 

@@ -3,14 +3,14 @@ package org.forces.system.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.forces.testing.Checkout;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.nio.file.Path;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.forces.testing.Checkout;
 import org.forces.testing.Forces;
 import org.forces.testing.Machine;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,9 @@ class BenchCommandTest {
         Machine.requireProgram("cc");
         JsonNode result = json("bench", "scan", "--rounds", 1, "--seconds", 0.3);
         assertEquals(4, result.get("variants").size());
-        for (JsonNode heat : Stream.concat(Stream.of(result), result.get("variants").valueStream()).toList()) {
+        for (JsonNode heat : Stream.concat(
+                        Stream.of(result), result.get("variants").valueStream())
+                .toList()) {
             assertTrue(heat.at("/peers/0/ratio").asDouble() > 0, heat::toString);
             assertTrue(heat.get("allocatedBytesPerPacket").asDouble() < 8, heat::toString);
         }
@@ -52,9 +54,22 @@ class BenchCommandTest {
 
     @Test
     void aDesignIsMeasuredOnItsCaptureWithTheCostOfEachLfb() throws IOException {
-        JsonNode result = json("bench", SCAN.resolve("scan.datapath"), "--in", "1=" + SCAN.resolve("traffic.pcap"), "--rounds", 1, "--seconds", 0.2, "--workers", 2);
+        JsonNode result = json(
+                "bench",
+                SCAN.resolve("scan.datapath"),
+                "--in",
+                "1=" + SCAN.resolve("traffic.pcap"),
+                "--rounds",
+                1,
+                "--seconds",
+                0.2,
+                "--workers",
+                2);
         // The capture has 40 packets of 17,337 bytes in all, of which five match.
-        assertEquals(17_337 / 40.0 * 8 / 1000, result.get("gbps").asDouble() / result.get("mpps").asDouble(), 1e-6);
+        assertEquals(
+                17_337 / 40.0 * 8 / 1000,
+                result.get("gbps").asDouble() / result.get("mpps").asDouble(),
+                1e-6);
         assertEquals(5 / 40.0, result.get("droppedShare").asDouble(), 0.02);
         assertTrue(result.at("/latencyMicroseconds/median").asDouble() > 0, result::toString);
         assertEquals(

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.forces.engine.capture.CaptureReader;
 import org.forces.testing.Checkout;
 import org.forces.testing.Child;
 import org.forces.testing.Forces;
@@ -51,6 +52,19 @@ class OutputsTest {
         assertEquals(-1, Files.mismatch(FLOOD, design));
         assertEquals(-1, Files.mismatch(TRAFFIC, in));
         assertFalse(Files.exists(out));
+    }
+
+    @Test
+    void aLaunchedFeWritesToTheDescriptorOfTheCommandAndNotToItsOwn() throws IOException {
+        Path capture = folder.resolve("out.pcap");
+        ProcessBuilder command = Forces.command("run", FLOOD, "--in", "1=" + TRAFFIC, "--out", "2=/dev/fd/5");
+        command.command().addAll(0, List.of("sh", "-c", "\"$@\" 5>&1 >/dev/null | cat >\"$0\"", capture.toString()));
+        try (Child child = Child.start(command)) {
+            assertEquals("", child.finish().err());
+        }
+        try (CaptureReader reader = CaptureReader.open(capture)) {
+            assertTrue(reader.next());
+        }
     }
 
     @Test

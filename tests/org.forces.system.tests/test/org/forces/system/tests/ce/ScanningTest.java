@@ -52,7 +52,8 @@ class ScanningTest {
             assertFalse(deploy.err().contains("compiling Ext-Regex.2"), deploy.err());
             Forces.run("set", "--fe", 1, "--listen", ce, "--wait", 60, "Ext-Runtime.1", "Play", "true")
                     .expectExit(0);
-            Result matches = Forces.run("get", "--fe", 1, "--listen", ce, "--wait", 60, "Ext-Merger.1", "InvalidMergesCounter");
+            Result matches =
+                    Forces.run("get", "--fe", 1, "--listen", ce, "--wait", 60, "Ext-Merger.1", "InvalidMergesCounter");
             assertTrue(matches.expectExit(0).out().strip().endsWith("5"), matches.out());
             assertFalse((fe.out() + fe.err()).contains("slow"), fe.err());
         }
@@ -65,7 +66,13 @@ class ScanningTest {
         try (Child child = Child.start(command)) {
             Result run = child.finish().expectExit(0);
             assertTrue(run.out().contains("40 packets in, 35 out, 5 dropped"), run.out());
-            assertEquals(1, run.err().lines().filter(line -> line.contains("RE2/J, which is slow")).count(), run.err());
+            assertEquals(
+                    1,
+                    run.err()
+                            .lines()
+                            .filter(line -> line.contains("RE2/J, which is slow"))
+                            .count(),
+                    run.err());
             assertTrue(run.out().length() < 5000, "rows that never matched are not listed");
         }
     }
