@@ -21,6 +21,7 @@ import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.Component;
 import org.forces.model.schema.LfbClass;
+import org.forces.model.typed.Notation;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
 import org.forces.protocol.value.ValueCodec;
@@ -31,6 +32,8 @@ import org.forces.validation.Validator;
 
 /** Finds the writes that turn what an FE runs into a design. LFBs are matched by class and instance ID. */
 final class Planner {
+    private static final Target FE_STATE = Target.of(LfbId.FE_OBJECT, "FEState");
+
     private final LiveFe live;
     private final Topology topology;
     private final Blueprint blueprint;
@@ -74,9 +77,29 @@ final class Planner {
             if (topology.has(LfbId.RUNTIME)) {
                 writes.replaceAll(Planner::compact);
             }
+            if (staysDisabled()) {
+                problems.add(warning(
+                        "fe.disabled",
+                        live.fe() + " forwards nothing, whatever its design, until FEObject.1 FEState is set to"
+                                + " OperEnable"));
+            }
             changes.sort(Comparator.comparing(Change::kind));
         }
         return new Plan(live, blueprint, List.copyOf(problems), List.copyOf(changes), List.copyOf(writes));
+    }
+
+    /** Disabling is the operator's choice, which a design that is silent on it does not undo. Only the Java FE is asked. */
+    private boolean staysDisabled() throws CeException {
+        boolean stated = design.instance(LfbId.FE_OBJECT.classId(), LfbId.FE_OBJECT.instanceId())
+                .flatMap(lfb -> lfb.values().find(FE_STATE.path().ids().last()))
+                .isPresent();
+        return !stated
+                && topology.has(LfbId.RUNTIME)
+                && new Components(live.fe())
+                        .find(FE_STATE)
+                        .filter(state ->
+                                !Notation.format(FE_STATE.type(), state).equals("OperEnable"))
+                        .isPresent();
     }
 
     private static Write compact(Write write) {
@@ -94,8 +117,12 @@ final class Planner {
                 : "it is removed, and a rollback cannot bring it back";
         String message = "%s has %s of %s, which no library of the design defines; %s"
                 .formatted(live.fe(), lfb.name(), lfb.className(), fate);
+        return warning("fe.class", message);
+    }
+
+    private Problem warning(String code, String message) {
         return new Problem(
-                Severity.WARNING, "fe.class", message, design.origin(), Optional.empty(), Optional.empty(), List.of());
+                Severity.WARNING, code, message, design.origin(), Optional.empty(), Optional.empty(), List.of());
     }
 
     private Problem fixedLfbs(Change change) {
@@ -189,9 +216,7 @@ final class Planner {
                     Change.Kind.LAYOUT, Optional.empty(), Optional.empty(), "the design's name: " + design.name(), 1));
             writes.add(new Write.Replace(Topology.DESIGN_NAME, Value.of(design.name())));
         }
-        List<Value> wanted = datapath()
-                .map(lfb -> Topology.node(lfb, blueprint.layout().get(lfb.name())))
-                .toList();
+        List<Value> wanted = topology.nodesFor(datapath().toList(), blueprint.layout());
         TableDiff diff = TableDiff.byContent(Topology.NODES, nodes, wanted, LfbId::of);
         writes.addAll(diff.deletes());
         writes.addAll(diff.sets());

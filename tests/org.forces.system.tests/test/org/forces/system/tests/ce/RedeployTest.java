@@ -18,6 +18,7 @@ import org.forces.model.schema.Catalog;
 import org.forces.protocol.Bytes;
 import org.forces.tml.TmlException;
 import org.forces.tml.TmlOptions;
+import org.forces.validation.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +64,22 @@ class RedeployTest {
             Blueprint twice = routes("198.51.100.1,24,2\n");
             assertEquals(22, LiveFes.deploy(fe, twice).operations());
             assertTrue(Plan.of(fe, twice, Progress.NONE).isEmpty());
+        }
+    }
+
+    @Test
+    void aPlanSaysThatAnEarlierDesignLeftTheFeDisabled() throws IOException {
+        try (LiveFes fes = new LiveFes(TmlOptions.DEFAULT)) {
+            Association fe = fes.next();
+            Blueprint plain = design("<datapath name='d'/>");
+            assertEquals(List.of(), LiveFes.deploy(fe, plain).problems());
+            LiveFes.deploy(fe, design("""
+                    <datapath name="d"><lfb name="fe" class="FEObject"><set path="FEState">AdminDisable</set></lfb></datapath>"""));
+            assertEquals(
+                    List.of("fe.disabled"),
+                    Plan.of(fe, plain, Progress.NONE).problems().stream()
+                            .map(Problem::code)
+                            .toList());
         }
     }
 
