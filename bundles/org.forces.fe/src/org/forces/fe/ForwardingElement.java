@@ -72,6 +72,7 @@ final class ForwardingElement implements Session.Inbox {
     private final Failover failover;
     private final Associations associations;
     private final Counters counters;
+    private final WorkNotices notices;
     private final Dispatcher dispatcher;
     private Optional<StateFile> stateFile = Optional.empty();
     private boolean running;
@@ -93,6 +94,7 @@ final class ForwardingElement implements Session.Inbox {
         failover = new Failover(store, requests::forgetTransaction, strict, log);
         associations = new Associations(options.id(), dialer, this, failover, log);
         counters = new Counters(store, forwarding, options.media());
+        notices = new WorkNotices(forwarding.datapath(), associations, controls);
         dispatcher = new Dispatcher(store, associations, forwarding.datapath(), requests, this::answer, log);
 
         Identity.addTo(controls, store, associations::feId, options.plugins().isPresent());
@@ -149,6 +151,7 @@ final class ForwardingElement implements Session.Inbox {
     void tick() {
         try {
             associations.checkLiveness(store.state());
+            notices.tick();
             if (lock.tryLock()) {
                 try {
                     if (running && ++ticks % TICKS_PER_CARRIER_CHECK == 0) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.forces.cli.Failure;
+import org.forces.io.TypedPaths;
 import org.forces.model.graph.Graph;
 import org.forces.model.graph.Instance;
 import org.forces.model.schema.IntKind;
@@ -26,7 +27,7 @@ public final class PortFiles {
             if (sides.length < 2 || port.isEmpty() || sides[1].isEmpty()) {
                 throw Failure.usage(option + " needs PORT=FILE, such as 1=a.pcap, not '" + word + "'");
             }
-            if (files.put((int) port.getAsLong(), Path.of(sides[1])) != null) {
+            if (files.put((int) port.getAsLong(), path(sides[1])) != null) {
                 throw Failure.usage(option + " names port " + port.getAsLong() + " twice");
             }
         }
@@ -50,5 +51,13 @@ public final class PortFiles {
                 .map(Instance::instanceId)
                 .sorted()
                 .toList();
+    }
+
+    private static Path path(String text) {
+        try {
+            return TypedPaths.parse(text);
+        } catch (IllegalArgumentException malformed) {
+            throw Failure.usage(String.valueOf(malformed.getMessage()));
+        }
     }
 }

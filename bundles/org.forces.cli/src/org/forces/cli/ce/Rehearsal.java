@@ -6,8 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
-import java.util.TreeMap;
 import org.forces.ce.CeException;
 import org.forces.ce.CeListener;
 import org.forces.ce.Controller;
@@ -16,13 +14,8 @@ import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.Deployer;
 import org.forces.ce.deploy.Plan;
 import org.forces.ce.launch.FeProcess;
-import org.forces.cli.Failure;
 import org.forces.engine.capture.CaptureFiles;
-import org.forces.io.TypedPaths;
 import org.forces.model.graph.Graph;
-import org.forces.model.graph.Instance;
-import org.forces.model.schema.IntKind;
-import org.forces.model.typed.Numbers;
 import org.forces.protocol.Ids;
 import org.forces.tml.Endpoint;
 import org.forces.tml.Stack;
@@ -31,7 +24,6 @@ import org.forces.tml.TmlOptions;
 /** A design on an FE that was launched for it, with captures at its ports. Closing it ends the FE. */
 final class Rehearsal implements AutoCloseable {
     private static final int FE_ID = 1;
-    private static final String PORT_CLASS = "EtherPHYCop";
 
     private final Controller controller;
     private final FeProcess process;
@@ -53,18 +45,18 @@ final class Rehearsal implements AutoCloseable {
             List<String> more)
             throws IOException {
         List<String> arguments = new ArrayList<>(List.of("--id", Integer.toString(FE_ID), "--quiet"));
-        in.forEach((port, file) -> port("--in", port, file, design));
-        out.forEach((port, file) -> arguments.add(port("--out", port, file, design)));
+        in.forEach((port, file) -> PortFiles.argument("--in", port, file, design));
+        out.forEach((port, file) -> arguments.add(PortFiles.argument("--out", port, file, design)));
         // A port with no file would count as down, and what leaves by it as dropped.
         Path nowhere = ProcessBuilder.Redirect.DISCARD.file().toPath();
-        ports(design).stream()
+        PortFiles.ports(design).stream()
                 .filter(port -> !out.containsKey(port))
-                .forEach(port -> arguments.add(port("--out", port, nowhere, design)));
+                .forEach(port -> arguments.add(PortFiles.argument("--out", port, nowhere, design)));
         arguments.addAll(more);
         CaptureFiles inputs = CaptureFiles.of(in);
         try {
-            inputs.check().forEach(warning -> System.err.println("warning: " + warning));
-            inputs.byPort().forEach((port, file) -> arguments.add(port("--in", port, file, design)));
+            inputs.check().forEach(CeCommand::warn);
+            inputs.byPort().forEach((port, file) -> arguments.add(PortFiles.argument("--in", port, file, design)));
             return launch(arguments, inputs, endpoint, options);
         } catch (IOException | RuntimeException e) {
             inputs.close();
@@ -97,18 +89,7 @@ final class Rehearsal implements AutoCloseable {
 
     /** Reads {@code PORT=FILE} words. */
     static Map<Integer, Path> ports(String option, List<String> words) {
-        Map<Integer, Path> files = new TreeMap<>();
-        for (String word : words) {
-            String[] sides = word.split("=", 2);
-            OptionalLong port = Numbers.parse(sides[0], IntKind.UINT32);
-            if (sides.length < 2 || port.isEmpty() || sides[1].isEmpty()) {
-                throw Failure.usage(option + " needs PORT=FILE, such as 1=a.pcap, not '" + word + "'");
-            }
-            if (files.put((int) port.getAsLong(), path(sides[1])) != null) {
-                throw Failure.usage(option + " names port " + port.getAsLong() + " twice");
-            }
-        }
-        return files;
+        return PortFiles.parse(option, words);
     }
 
     /** Waits for the FE, and deploys the design to it. */
@@ -124,32 +105,6 @@ final class Rehearsal implements AutoCloseable {
         controller.close();
         process.close();
         inputs.close();
-    }
-
-    private static Path path(String text) {
-        try {
-            return TypedPaths.parse(text);
-        } catch (IllegalArgumentException malformed) {
-            throw Failure.usage(String.valueOf(malformed.getMessage()));
-        }
-    }
-
-    private static String port(String option, int port, Path file, Graph design) {
-        List<Integer> known = ports(design);
-        String word = Integer.toUnsignedString(port) + "=" + file;
-        if (!known.contains(port)) {
-            throw Failure.input("%s %s: the design has no %s with that instance; its ports are %s"
-                    .formatted(option, word, PORT_CLASS, known));
-        }
-        return option + "=" + word;
-    }
-
-    private static List<Integer> ports(Graph design) {
-        return design.instances().stream()
-                .filter(lfb -> lfb.isA(PORT_CLASS))
-                .map(Instance::instanceId)
-                .sorted()
-                .toList();
     }
 
     /** The FE's own error comes back as this command's, and the captures have been warned of: neither is said twice. */

@@ -18,6 +18,7 @@ import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IViewPart;
+import org.forces.ce.Progress;
 import org.forces.ce.deploy.Blueprint;
 import org.forces.ce.deploy.DeployException;
 import org.forces.ce.deploy.Plan;
@@ -53,6 +54,11 @@ public final class Run {
     private final DesignDocument document;
     private final Blueprint blueprint;
     private final ILaunchConfigurationWorkingCopy configuration;
+
+    /** What this run last wrote in the diagram's status line, and what it puts back afterwards. UI thread. */
+    private String shown = "";
+
+    private String covered = "";
 
     private Run(DesignDocument document, Blueprint blueprint) throws CoreException {
         this.document = document;
@@ -141,7 +147,8 @@ public final class Run {
         document.overlay().setWarning("");
         document.overlay().setTrace(TracePosition.NONE);
         if (kept.isEmpty()) {
-            document.overlay().setStatus(STARTING);
+            show(STARTING);
+            covered = "";
         }
         RUNS.put(
                 configuration.getName(),
@@ -158,10 +165,34 @@ public final class Run {
                         this::failed));
     }
 
-    private void finished() {
-        if (document.overlay().status().equals(STARTING)) {
-            document.overlay().setStatus("");
+    private void show(String step) {
+        if (!document.overlay().status().equals(shown)) {
+            covered = document.overlay().status();
         }
+        shown = step;
+        document.overlay().setStatus(step);
+    }
+
+    private void finished() {
+        if (document.overlay().status().equals(shown)) {
+            document.overlay().setStatus(covered);
+        }
+    }
+
+    /** Also shows each step on the diagram, since an FE may compile for minutes. */
+    private Progress onDiagram(Progress job) {
+        return new Progress() {
+            @Override
+            public void report(String step, long done, long total) {
+                job.report(step, done, total);
+                Ui.later(() -> show(step));
+            }
+
+            @Override
+            public boolean cancelled() {
+                return job.cancelled();
+            }
+        };
     }
 
     private Optional<String> askForInput() {
@@ -240,9 +271,10 @@ public final class Run {
         JobProgress progress = new JobProgress(monitor);
         ILaunchConfiguration saved = configuration.doSave();
         Fe fe = kept.isPresent() ? kept.get() : FeLauncher.start(saved, monitor);
-        Histories.deploy(List.of(fe), List.of(Plan.of(fe.association(), blueprint, progress)), progress);
+        Histories.deploy(List.of(fe), List.of(Plan.of(fe.association(), blueprint, progress)), onDiagram(progress));
         fe.zeroCounts();
         Ui.later(() -> {
+            finished();
             document.overlay().setTrace(TracePosition.NONE);
             fe.showOn(document);
         });
