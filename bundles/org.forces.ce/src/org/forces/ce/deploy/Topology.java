@@ -163,7 +163,7 @@ public final class Topology {
         return List.copyOf(rows.values());
     }
 
-    static Value node(Instance lfb, @Nullable Position at) {
+    private static Value node(Instance lfb, @Nullable Position at) {
         return NODES.row(
                 Value.unsigned(lfb.classId()),
                 Value.unsigned(lfb.instanceId()),

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Deploy, pull and rollback give a design back exactly, on a real FE. */
 class RoundTripTest {
-    private static final int FES = 6;
+    private static final int FES = 7;
 
     @TempDir
     static Path shared;
@@ -130,6 +130,23 @@ class RoundTripTest {
                 assertThrows(CeException.class, () -> rollBack(history, fe)).getMessage();
         assertTrue(refusal.contains("tag cannot be brought back"), refusal);
         assertEquals(Value.of("after"), new Components(fe).get(name));
+    }
+
+    @Test
+    void aPulledDesignSendsNothingAfterLfbsWereMadeRenamedAndRemovedByHand() throws IOException {
+        Association fe = fes.next();
+        Components components = new Components(fe);
+        int counter = Catalog.builtIn().require("Ext-Counter").id();
+        Target selectors = Target.of(LfbId.FE_OBJECT, "LFBSelectors");
+        Target nodes = Target.of(LfbId.RUNTIME, "Nodes");
+        for (int id = 1; id <= 3; id++) {
+            components.set(selectors.child(100 + id), selectors.row(Value.of(counter), Value.of(id)));
+            components.set(
+                    nodes.child(id), nodes.row(Value.of(counter), Value.of(id + 1), Value.of(" same "), null, null));
+        }
+        Path file = folder.resolve("pulled.datapath");
+        Discovery.read(fe, Catalog.builtIn(), Progress.NONE).save(file);
+        assertEquals(List.of(), Plan.of(fe, Blueprint.read(file), Progress.NONE).writes());
     }
 
     private static Association feWithPlugin() throws IOException {
