@@ -14,37 +14,41 @@ import org.forces.patterns.ShapeText;
 /**
  * Patterns compiled by Vectorscan, for whole packets and chunks alike. Immutable until it is freed.
  *
- * <p>Each match costs a call into Java, so a pattern that could end at byte after byte reports only its first. If that
- * one belongs to another chunk, a second search finds out whether there is more.
+ * <p>The first search is what a whole packet needs. On a chunk it can leave a doubt, which a second search settles. One
+ * cause is a pattern that looks behind, and may have taken the window's first byte for the packet's. The other is a
+ * pattern that could end at byte after byte: each match costs a call into Java, so it reports only its first, which may
+ * belong to another chunk.
  */
 final class FastPatterns {
     // An expression's ID is its pattern's number, and these bits.
-    static final int ONLY_AT_START = 1;
+    static final int LOOKS_BEHIND = 1;
     static final int FIRST_ONLY = 2;
     static final int NUMBER_SHIFT = 2;
 
     /** Text of this length is rare enough to report each time that it occurs. */
     private static final int RARE_BYTES = 4;
 
-    /** The databases for every search. There is one, unless the patterns are too many for that. */
-    final long[] databases;
+    private static final int FEW_ENDS = 8;
+    private static final int LARGE = 1000;
 
-    /** The same for the second search: the patterns that are {@link #FIRST_ONLY}, with all their matches. */
-    final long[] repeats;
+    /** The databases of each search. There is one, unless the patterns are too many for that. */
+    final long[] first;
+
+    final long[] second;
 
     /** The patterns that are left out, by number, and why. */
     final SortedMap<Integer, String> refused = new TreeMap<>();
 
     FastPatterns(List<Shape> shapes) {
-        List<Expression> all = new ArrayList<>();
+        List<Expression> forFirst = new ArrayList<>();
+        List<Expression> forSecond = new ArrayList<>();
         for (int number = 0; number < shapes.size(); number++) {
-            all.addAll(expressions(number, shapes.get(number)));
+            if (!shapes.get(number).isNever()) {
+                add(number, shapes.get(number), forFirst, forSecond);
+            }
         }
-        databases = compile(all);
-        repeats = compile(all.stream()
-                .filter(each -> (each.id() & FIRST_ONLY) != 0)
-                .map(each -> new Expression(each.text(), Vectorscan.ALLOW_EMPTY, each.id() & ~FIRST_ONLY))
-                .toList());
+        first = compile(forFirst);
+        second = compile(forSecond);
         Vectorscan.returnMemory();
     }
 
@@ -58,34 +62,31 @@ final class FastPatterns {
     }
 
     private LongStream allDatabases() {
-        return LongStream.concat(LongStream.of(databases), LongStream.of(repeats));
+        return LongStream.concat(LongStream.of(first), LongStream.of(second));
     }
 
-    private List<Expression> expressions(int number, Shape shape) {
-        if (shape.isNever()) {
-            return List.of();
-        } else if (shape.shortest() == 0 && shape.hasAnchor()) {
+    private void add(int number, Shape shape, List<Expression> forFirst, List<Expression> forSecond) {
+        if (shape.shortest() == 0 && shape.hasAnchor()) {
             // Vectorscan and RE2 differ on such a match after a final newline.
             refused.put(number, "its anchors can match with no bytes");
-            return List.of();
+            return;
         }
-        int id = number << NUMBER_SHIFT | (endsRarely(shape) ? 0 : FIRST_ONLY);
-        int flags = Vectorscan.ALLOW_EMPTY | ((id & FIRST_ONLY) == 0 ? 0 : Vectorscan.SINGLE_MATCH);
-        List<Expression> both = new ArrayList<>();
-        both.add(new Expression(ShapeText.of(shape), flags, id | (shape.looksBehind() ? ONLY_AT_START : 0)));
+        String text = ShapeText.of(shape);
+        int id = number << NUMBER_SHIFT | (shape.looksBehind() ? LOOKS_BEHIND : 0);
+        if (endsRarely(shape)) {
+            forFirst.add(new Expression(text, id, false));
+        } else {
+            forFirst.add(new Expression(text, id | FIRST_ONLY, true));
+            forSecond.add(new Expression(text, id, false));
+        }
         Shape inner = shape.looksBehind() ? afterOneByte(shape) : Shape.never();
         if (!inner.isNever()) {
-            both.add(new Expression(ShapeText.of(inner), flags, id));
+            forSecond.add(new Expression(ShapeText.of(inner), id & ~LOOKS_BEHIND, false));
         }
-        // Only anchors and size make Vectorscan refuse a pattern, and finding that out alone saves compiling all again.
-        if (!hasOnlyOuterAnchors(shape) || shape.size() > 1000) {
-            try {
-                Vectorscan.freeDatabase(Vectorscan.compile(both));
-            } catch (Vectorscan.Refused refusal) {
-                refused.put(number, String.valueOf(refusal.getMessage()));
-            }
+        // Anchors and size are what Vectorscan refuses, and finding that out alone saves compiling all again.
+        if (!hasOnlyOuterAnchors(shape) || shape.size() > LARGE) {
+            LongStream.of(compile(List.of(forFirst.getLast()))).forEach(Vectorscan::freeDatabase);
         }
-        return both;
     }
 
     /** A shape after a byte of context. Vectorscan takes {@code ^} only at the start, so it is worked out here. */
@@ -106,20 +107,26 @@ final class FastPatterns {
         return parts.subList(from, parts.size() - last).stream().noneMatch(Shape::hasAnchor);
     }
 
-    /** Whether some text stands at a fixed distance from the end of each match, so that a packet has few such ends. */
+    /** Whether a packet has few ends of matches, since each lies close behind some text. This only affects speed. */
     private static boolean endsRarely(Shape shape) {
         int run = 0;
-        for (Shape part : shape.parts().reversed()) {
+        List<Shape> parts = shape.parts().reversed();
+        for (Shape part : parts) {
             run = part instanceof Shape.Bytes bytes && bytes.literal() >= 0 ? run + 1 : 0;
             if (run >= RARE_BYTES
                     || part instanceof Shape.Choice(List<Shape> options)
                             && options.stream().allMatch(FastPatterns::endsRarely)) {
                 return true;
-            } else if (part.shortest() != part.longest()) {
+            } else if (part.longest() - part.shortest() > FEW_ENDS && (part == parts.getFirst() || !isShortRun(part))) {
                 return false;
             }
         }
         return false;
+    }
+
+    /** As of spaces or digits, which ordinary data soon ends. */
+    private static boolean isShortRun(Shape part) {
+        return part instanceof Shape.Repeat(Shape.Bytes bytes, int _, int _) && bytes.members().cardinality() <= 16;
     }
 
     private long[] compile(List<Expression> expressions) {

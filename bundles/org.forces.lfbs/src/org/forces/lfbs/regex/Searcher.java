@@ -28,12 +28,12 @@ final class Searcher implements AutoCloseable {
     private record Collector(Window window, Hits hits, Hits doubtful) implements Vectorscan.Listener {
         @Override
         public int matched(int id, long from, long to, int flags, long context) {
-            if (window.atStart || (id & FastPatterns.ONLY_AT_START) == 0) {
-                if (window.owns(to)) {
-                    hits.add(id >>> FastPatterns.NUMBER_SHIFT);
-                } else if ((id & FastPatterns.FIRST_ONLY) != 0) {
-                    doubtful.add(id >>> FastPatterns.NUMBER_SHIFT);
-                }
+            int number = id >>> FastPatterns.NUMBER_SHIFT;
+            boolean owned = window.owns(to);
+            if (owned && (window.atStart || (id & FastPatterns.LOOKS_BEHIND) == 0)) {
+                hits.add(number);
+            } else if (owned || (id & FastPatterns.FIRST_ONLY) != 0) {
+                doubtful.add(number);
             }
             return hits.isFull() || context == SECOND_SEARCH && !hasDoubts() ? 1 : 0;
         }
@@ -73,9 +73,9 @@ final class Searcher implements AutoCloseable {
         hits.clear();
         FastPatterns fast = set.fast;
         if (fast != null) {
-            scan(fast.databases, FIRST_SEARCH);
+            scan(fast.first, FIRST_SEARCH);
             if (collector.hasDoubts()) {
-                scan(fast.repeats, SECOND_SEARCH);
+                scan(fast.second, SECOND_SEARCH);
             }
             collector.doubtful.clear();
         }

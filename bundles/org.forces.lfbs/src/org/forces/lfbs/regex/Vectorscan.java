@@ -21,11 +21,8 @@ import java.util.stream.Stream;
  * a database may be shared, and a scratch serves one scan at a time.
  */
 final class Vectorscan {
-    /** Reports only the match that ends first. */
-    static final int SINGLE_MATCH = 8;
-
-    static final int ALLOW_EMPTY = 16;
-
+    private static final int SINGLE_MATCH = 8;
+    private static final int ALLOW_EMPTY = 16;
     private static final int BLOCK_MODE = 1;
     private static final int SCAN_TERMINATED = -3;
     private static final Linker LINKER = Linker.nativeLinker();
@@ -37,7 +34,8 @@ final class Vectorscan {
     private static final MethodHandle CALL = LINKER.downcallHandle(FunctionDescriptor.of(
             JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG));
 
-    record Expression(String text, int flags, int id) {}
+    /** @param firstOnly whether to report only the match that ends first */
+    record Expression(String text, int id, boolean firstOnly) {}
 
     /** Hears of each match. It must not throw, since that would end the process. */
     interface Listener {
@@ -79,7 +77,7 @@ final class Vectorscan {
             MemorySegment ids = arena.allocate(JAVA_INT, expressions.size());
             for (int i = 0; i < expressions.size(); i++) {
                 texts.setAtIndex(ADDRESS, i, arena.allocateFrom(expressions.get(i).text));
-                flags.setAtIndex(JAVA_INT, i, expressions.get(i).flags);
+                flags.setAtIndex(JAVA_INT, i, ALLOW_EMPTY | (expressions.get(i).firstOnly ? SINGLE_MATCH : 0));
                 ids.setAtIndex(JAVA_INT, i, expressions.get(i).id);
             }
             MemorySegment database = arena.allocate(ADDRESS);
