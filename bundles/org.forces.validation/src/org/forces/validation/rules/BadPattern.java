@@ -1,29 +1,27 @@
 package org.forces.validation.rules;
 
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import org.forces.model.value.ArrayValue;
-import org.forces.validation.topology.Node;
+import org.forces.patterns.Doubt;
+import org.forces.patterns.Syntax;
+import org.forces.validation.Problem;
 
-/** {@code lfb.value} and {@code pattern.*}: an Ext-Regex has patterns that are refused, or will not do as meant. */
+/** {@code lfb.value}: an Ext-Regex has patterns that cannot be run. Every such row is reported. */
 final class BadPattern implements Rule {
     @Override
     public void check(Review review) {
-        Set<List<Object>> told = new HashSet<>();
-        for (Node node : review.topology.nodes()) {
-            if (node.instance().isA(PatternAdvice.CLASS)
-                    && node.instance().value(PatternAdvice.PATTERNS).orElse(ArrayValue.EMPTY)
-                            instanceof ArrayValue table
-                    && !table.isEmpty()) {
-                PatternAdvice advice = new PatternAdvice(review, node, table);
-                // Branches often read one file, and a mistake in it is one mistake.
-                if (told.add(advice.subject())) {
-                    advice.refusals();
-                    advice.doubts();
-                }
-                advice.overlap(told);
-            }
+        for (PatternTable table : PatternTable.distinct(review)) {
+            table.reading.tooLarge.ifPresent(limit -> review.report(
+                    Problem.error("lfb.value", table.lfb, table.lfb + "." + PatternTable.PATTERNS + ": " + limit)
+                            .at(table.lfb.originOf(PatternTable.PATTERNS))));
+            table.reading.faults.forEach((number, why) -> review.report(refusal(table, number, why)));
         }
+    }
+
+    private static Problem refusal(PatternTable table, int number, String why) {
+        boolean inOtherSyntax = table.reading.syntax == Syntax.RE2
+                ? Doubt.looksLikeSignature(table.text(number))
+                : table.reading.otherSyntaxFits();
+        return inOtherSyntax
+                ? table.offeringOtherSyntax(table.error(number, why + "; should Syntax be " + table.otherSyntax() + "?"))
+                : table.error(number, why);
     }
 }

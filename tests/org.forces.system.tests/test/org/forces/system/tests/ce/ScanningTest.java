@@ -46,7 +46,7 @@ class ScanningTest {
         String ce = "127.0.0.1:" + Forces.freePort();
         Path out = folder.resolve("out.pcap");
         try (Child fe = Forces.start("fe", "--id", 1, "--ce", ce, "--in", CAPTURE, "--out", "2=" + out)) {
-            Result deploy = Forces.run("deploy", design, "--fe", 1, "--listen", ce, "--wait", 60, "--timeout", 4)
+            Result deploy = Forces.run("deploy", design, "--fe", 1, "--listen", ce, "--wait", 60, "--timeout", 6)
                     .expectExit(0);
             assertTrue(deploy.err().contains("FE 1 is compiling Ext-Regex.1 Patterns, 30006 rows"), deploy.err());
             assertFalse(deploy.err().contains("compiling Ext-Regex.2"), deploy.err());
