@@ -120,6 +120,15 @@ class PrefixNotationTest {
     }
 
     @Test
+    void anEmptyCellIsNotSilentlyTheDefaultRoute() throws FormatException {
+        CsvTable table = csv(4, "IPv4Address,Prefixlen,HopSelector\n,0,1\n,,2\n,24,3\n");
+        assertEquals(
+                List.of(3, 4),
+                table.faults().stream().map(fault -> fault.origin().line()).toList());
+        assertSays("the row has no IPv4Address", table.faults());
+    }
+
+    @Test
     void fieldsMayBeSetOneByOneInAnyOrder() throws FormatException {
         assertEquals("10.0.0.0/8 []", design("[0].IPv4Address=10.0.0.0/8"));
         assertEquals("10.0.0.0/8 []", design("[0].IPv4Address=10.0.0.0", "[0].Prefixlen=255.0.0.0"));

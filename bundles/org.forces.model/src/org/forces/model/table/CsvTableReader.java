@@ -53,6 +53,7 @@ final class CsvTableReader {
     private final List<Fault> faults;
     private final StructDraft draft;
     private final Repeats<Map.Entry<StructDraft.Host, Integer>> hosts = new Repeats<>();
+    private final Repeats<Map.Entry<Component, Integer>> blanks = new Repeats<>();
     private int namedColumns;
     private int count;
     private long nextIndex;
@@ -99,8 +100,7 @@ final class CsvTableReader {
                         "the last row looks like a spreadsheet's totals, but is taken as a row",
                         new Origin(file.name(), header.line() - 1 + (int) last.getStartingLineNumber())));
             }
-            hosts.forEach((host, more) -> faults.add(Fault.warning(
-                    StructDraft.HOST_ROUTE, host.getKey().message() + more, new Origin(file.name(), host.getValue()))));
+            warnOfRoutes();
             line = header.line();
             ArrayValue table = rows.build();
             if (table.size() < count) {
@@ -117,6 +117,16 @@ final class CsvTableReader {
             throw new FormatException(
                     "the next row is not CSV; look for a stray or missing quote", new Origin(file.name(), line));
         }
+    }
+
+    private void warnOfRoutes() {
+        hosts.forEach((host, more) -> faults.add(Fault.warning(
+                StructDraft.HOST_ROUTE, host.getKey().message() + more, new Origin(file.name(), host.getValue()))));
+        blanks.forEach((blank, more) -> faults.add(Fault.warning(
+                "table.no-address",
+                "the row has no " + blank.getKey().name() + ", which is then taken as zero, as in the default route;"
+                        + " give the prefix, or write default" + more,
+                new Origin(file.name(), blank.getValue()))));
     }
 
     private int position(int column) throws FormatException {
@@ -183,6 +193,7 @@ final class CsvTableReader {
                 read(position, cell);
             }
         }
+        draft.missingAddress().ifPresent(field -> blanks.add(Map.entry(field, line)));
         StructValue struct = draft.finish(host -> hosts.add(Map.entry(host, line)));
         Value value = type.element().actual() instanceof StructType ? struct : struct.get(1);
         lines.add(index == null ? (int) nextIndex : index.asInt(), line);

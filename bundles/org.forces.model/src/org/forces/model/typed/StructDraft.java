@@ -118,6 +118,20 @@ public final class StructDraft {
         given[position] = true;
     }
 
+    /** The address field of a route that has none so far, unless a length of 0 shows that none is needed. */
+    public Optional<Component> missingAddress() {
+        List<Prefix> all = type.prefixes();
+        for (int i = 0; i < all.size(); i++) {
+            Prefix prefix = all.get(i);
+            if (!given[prefix.address()]
+                    && !prefix.zeroIsHost()
+                    && !(given[prefix.length()] && isZero(slots[prefix.length()]))) {
+                return Optional.of(type.fields().get(prefix.address()));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The struct, in which omitted fields have their default. The draft is then empty again. */
     public StructValue finish(Consumer<Host> hosts) {
         List<Prefix> all = type.prefixes();

@@ -2,10 +2,12 @@ package org.forces.validation.rules;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.model.schema.Relation;
 import org.forces.model.schema.StructType;
+import org.forces.model.source.Origin;
 import org.forces.model.source.Repeats;
 import org.forces.model.value.ArrayValue;
 import org.forces.model.value.IntValue;
@@ -56,11 +58,15 @@ final class DuplicateRow implements Advice {
                     "table.duplicate",
                     Scan.once(table, unique, "", hits -> find(table.rows(), key, hits)),
                     hit -> {
-                        int line = lfb.rowOrigins(unique.table())
-                                .apply(hit.other())
-                                .line();
+                        IntFunction<Origin> origins = lfb.rowOrigins(unique.table());
+                        Origin first = origins.apply(hit.other());
+                        boolean sameFile =
+                                first.file().equals(origins.apply(hit.index()).file());
                         return "this row is never used, since row " + Integer.toUnsignedString(hit.other())
-                                + (line > 0 ? " (line " + line + ")" : "") + " comes first and is also for "
+                                + (first.line() == 0
+                                        ? ""
+                                        : sameFile ? " (line " + first.line() + ")" : " (" + first + ")")
+                                + " comes first and is also for "
                                 + key.stream()
                                         .map(part -> part.text(table, hit.row()))
                                         .collect(Collectors.joining(", "))
