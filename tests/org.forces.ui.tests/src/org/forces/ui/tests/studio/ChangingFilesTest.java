@@ -60,9 +60,9 @@ class ChangingFilesTest {
                 "closed.datapath",
                 design("<library location=\"acme.lfb\"/><lfb name=\"shape\" class=\"Shaper\"/>"
                         + ROUTES.formatted("routes.csv")));
-        awaitMessage(design, "Shaper", true);
+        awaitMessage(design, "which no library defines", true);
         write(project, "acme.lfb", LIBRARY.formatted("Shaper"));
-        awaitMessage(design, "Shaper", false);
+        awaitMessage(design, "which no library defines", false);
         write(project, "routes.csv", "IPv4Address,Prefixlen\n10.0.0.0,eight\n");
         awaitMessage(design, "eight", true);
         write(project, "routes.csv", "IPv4Address,Prefixlen\n10.0.0.0,16\n");
