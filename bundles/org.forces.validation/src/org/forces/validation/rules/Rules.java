@@ -16,6 +16,8 @@ public final class Rules {
             new BadValue(false),
             new ReversedRange(),
             new BadPattern(),
+            new DoubtfulPattern(),
+            new ShortOverlap(),
             new MissingLfb(),
             new MissingPort(),
             new FanOut(),
