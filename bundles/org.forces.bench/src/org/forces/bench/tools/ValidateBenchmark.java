@@ -31,7 +31,7 @@ public final class ValidateBenchmark implements Callable<Integer> {
         <lfb name="ttl#" class="Ext-IPv4TTLDecrement"/>
         <lfb name="merge#" class="Ext-Merger"/>
         <lfb name="scan#" class="Ext-Regex"><set path="Patterns">["a+b"]</set></lfb>
-        <lfb name="mac#" class="EtherMACIn"><set path="AdminStatus">Up</set></lfb>
+        <lfb name="mac#" class="EtherMACIn"><set path="AdminStatus">Up</set><set path="PromiscuousMode">true</set></lfb>
         <link from="count#.PktsOut" to="split#.SplitterIn"/>
         <link from="split#.SplitterOut[0]" to="classify#.PktsIn"/>
         <link from="classify#.PktsOut" to="meter#.PktsIn"/>
