@@ -238,7 +238,7 @@ class LiveTest {
             Studio.treeItem("FE 7  remote");
             Studio.treeItem("FE 8  remote");
             deploysToBoth(drawing);
-            refusesAnEmptyRange(drawing);
+            refusesAnotherId(drawing);
             Mouse.click(Studio.treeItem("FE 7  remote"));
             setsALogLevel();
             addsACeAndIsToldWhyAClassIsNotLoaded();
@@ -268,16 +268,16 @@ class LiveTest {
                         == 2);
     }
 
-    /** No library states this limit, so only the FE can find the mistake. */
-    private static void refusesAnEmptyRange(Drawing drawing) {
-        UiThread.run(() ->
-                drawing.document().setText(drawing.document().text().replace("5004", "5004, \"DstPortMax\": 80")));
+    /** The design does not know which FE will run it, so only the FE can find this mistake. */
+    private static void refusesAnotherId(Drawing drawing) {
+        String lfb = "<lfb name=\"fe\" class=\"FEObject\"><set path=\"FEID\">99</set></lfb>";
+        UiThread.run(() -> drawing.document().setText(drawing.document().text().replaceFirst("<link ", lfb + "$0")));
         Mouse.click(Widgets.tool("Deploy"));
         Widgets.dialog("Deploy");
         Mouse.click(Widgets.button("Deploy"));
         UiThread.until(
                 "the refusal on the LFB",
-                () -> drawing.document().overlay().error("classify").isPresent());
+                () -> drawing.document().overlay().error("fe").isPresent());
         Studio.treeItem("FE 7 holds the old design");
         Studio.treeItem("FE 8 holds the old design");
         Screen.capture("refused");
