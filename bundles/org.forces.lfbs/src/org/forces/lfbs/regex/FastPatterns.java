@@ -126,7 +126,8 @@ final class FastPatterns {
 
     /** As of spaces or digits, which ordinary data soon ends. */
     private static boolean isShortRun(Shape part) {
-        return part instanceof Shape.Repeat(Shape.Bytes bytes, int _, int _) && bytes.members().cardinality() <= 16;
+        return part instanceof Shape.Repeat(Shape.Bytes bytes, int _, int _)
+                && bytes.members().cardinality() <= 16;
     }
 
     private long[] compile(List<Expression> expressions) {

@@ -21,7 +21,8 @@ final class BadPattern implements Rule {
                 ? Doubt.looksLikeSignature(table.text(number))
                 : table.reading.otherSyntaxFits();
         return inOtherSyntax
-                ? table.offeringOtherSyntax(table.error(number, why + "; should Syntax be " + table.otherSyntax() + "?"))
+                ? table.offeringOtherSyntax(
+                        table.error(number, why + "; should Syntax be " + table.otherSyntax() + "?"))
                 : table.error(number, why);
     }
 }

@@ -85,13 +85,18 @@ final class PatternTable {
         return new Fix(
                 "Set " + component + " to " + value,
                 graph.instances().stream()
-                        .filter(other -> rowsOf(other).equals(rows) && other.value(component).equals(lfb.value(component)))
+                        .filter(other -> rowsOf(other).equals(rows)
+                                && other.value(component).equals(lfb.value(component)))
                         .<Change>map(other -> new Change.SetValue(other.name(), component, value))
                         .toList());
     }
 
     boolean isSet(String component) {
-        return lfb.values().type().field(component).flatMap(field -> lfb.values().find(field.id())).isPresent();
+        return lfb.values()
+                .type()
+                .field(component)
+                .flatMap(field -> lfb.values().find(field.id()))
+                .isPresent();
     }
 
     boolean says(String component, String value) {

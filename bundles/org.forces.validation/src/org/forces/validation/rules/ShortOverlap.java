@@ -44,17 +44,21 @@ final class ShortOverlap implements Advice {
             }
         }
         if (!limited.isEmpty()) {
-            int worst = Collections.max(limited, Comparator.comparingInt(number -> reaches.get(number).bytes()));
+            int worst = Collections.max(
+                    limited,
+                    Comparator.comparingInt(number -> reaches.get(number).bytes()));
             String needed = Integer.toString(reaches.get(worst).bytes() - 1);
             review.report(warning(table, worst, limited, overlap + " and it needs " + needed)
                     .withFix(table.setOnEquals("Overlap", needed)));
         }
         if (!unlimited.isEmpty() && overlap < WHOLE_FRAME) {
-            review.report(warning(
-                    table,
-                    unlimited.getFirst(),
-                    unlimited,
-                    overlap + " and a match can be of any length; limit its repetitions, as in .{0,100}, or scan whole packets"));
+            review.report(
+                    warning(
+                            table,
+                            unlimited.getFirst(),
+                            unlimited,
+                            overlap
+                                    + " and a match can be of any length; limit its repetitions, as in .{0,100}, or scan whole packets"));
         }
     }
 
@@ -69,7 +73,11 @@ final class ShortOverlap implements Advice {
     /** How many of the first bytes that are searched surely lie in one chunk. */
     private static long firstChunk(PatternTable table, Section section) {
         return section.splits() && section.parent().isEmpty() && !table.says("From", "Payload")
-                ? section.splitter().instance().value("ChunkSize").map(Value::asLong).orElse(0L)
+                ? section.splitter()
+                        .instance()
+                        .value("ChunkSize")
+                        .map(Value::asLong)
+                        .orElse(0L)
                 : 0;
     }
 }

@@ -38,7 +38,9 @@ class ScanningTest {
         Screen.capture("scan-overlap");
 
         Mouse.click(Widgets.tool("Run"));
-        UiThread.until("word of the compiling", () -> drawing.document().overlay().status().contains("30006 rows"));
+        UiThread.until(
+                "word of the compiling",
+                () -> drawing.document().overlay().status().contains("30006 rows"));
         Screen.capture("scan-compiling");
         UiThread.until("the five matches", () -> drawing.document().overlay().drops("merge") == 5);
         Screen.capture("scan-running");
