@@ -1,6 +1,5 @@
 package org.forces.engine.capture;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +12,7 @@ import org.forces.engine.Packet;
  * and the other methods describe it. What had to be made up or left out is told by {@link #warning}. One thread at a
  * time uses it.
  */
-public final class EthernetFrames implements Closeable {
+public final class EthernetFrames implements FrameSource {
     private final CaptureReader reader;
     private final LinkHeader header = new LinkHeader();
     private long given;
@@ -31,6 +30,7 @@ public final class EthernetFrames implements Closeable {
     }
 
     /** Moves to the next frame; false at the end, also if the file ends inside a record. */
+    @Override
     public boolean next() throws CaptureException {
         if (reader instanceof PcapReader && !LinkHeader.isKnown(reader.linkType())) {
             throw unplayable(reader.linkType());
@@ -57,10 +57,12 @@ public final class EthernetFrames implements Closeable {
     }
 
     /** Nanoseconds since 1970. */
+    @Override
     public long timestamp() {
         return reader.timestamp();
     }
 
+    @Override
     public int length() {
         return Math.min(reader.length() - header.removed + header.added, Packet.MAX_LENGTH);
     }
@@ -74,6 +76,7 @@ public final class EthernetFrames implements Closeable {
     }
 
     /** Fills a packet of {@link #length} bytes with the frame and its time. */
+    @Override
     public void copyTo(Packet packet) {
         int length = length();
         if (header.added > 0) {
@@ -81,10 +84,15 @@ public final class EthernetFrames implements Closeable {
         }
         packet.write(header.added, reader.block.array(), reader.offset + header.removed, length - header.added);
         packet.setTimestamp(timestamp());
-        packet.setUncaptured(reader.originalLength() - header.removed - (length - header.added));
+        packet.setUncaptured(uncaptured());
+    }
+
+    int uncaptured() {
+        return reader.originalLength() - header.removed - (length() - header.added);
     }
 
     /** One line that names the file and all that was made up or left out so far. */
+    @Override
     public Optional<String> warning() {
         List<String> notes = new ArrayList<>();
         if (madeUp > 0) {
@@ -106,7 +114,8 @@ public final class EthernetFrames implements Closeable {
         reader.close();
     }
 
-    boolean hasNanoseconds() {
+    @Override
+    public boolean hasNanoseconds() {
         return reader.hasNanoseconds();
     }
 

@@ -1,5 +1,8 @@
 package org.forces.engine.capture;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Collections;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +29,7 @@ public final class Playback implements Closeable {
 
     private Playback() {}
 
-    /** Opens files by port number. No output is touched unless every input starts well. */
+    /** Opens files by port number, and waits for each pipe's first frame. No output is touched unless all start well. */
     public static Playback open(Map<Integer, Path> in, Map<Integer, Path> out) throws CaptureException {
         Playback playback = new Playback();
         try {
@@ -43,6 +46,21 @@ public final class Playback implements Closeable {
     /** The frames for each port. All must be fed to one engine, since each waits for the others' earlier frames. */
     public Map<Integer, Feed> feeds() {
         return Map.copyOf(inputs);
+    }
+
+    /** The ports that have an input or an output. */
+    public Set<Integer> ports() {
+        Set<Integer> ports = new HashSet<>(inputs.keySet());
+        ports.addAll(outputs.keySet());
+        return ports;
+    }
+
+    /** Closes the files of a playback that cannot start, and leaves the old outputs. */
+    public CaptureException abandon(String why) {
+        CaptureException cause = new CaptureException(why);
+        fail(cause);
+        closeFiles();
+        return cause;
     }
 
     /** A port that writes the file of this number, if there is one. */
@@ -70,11 +88,17 @@ public final class Playback implements Closeable {
 
     private void openInputs(Map<Integer, Path> files) throws CaptureException {
         for (Map.Entry<Integer, Path> file : files.entrySet()) {
-            Input input = new Input(EthernetFrames.open(file.getValue()));
-            inputs.put(file.getKey(), input);
-            input.advance();
+            Path name = file.getValue();
+            if (CaptureReader.isPipe(name) && Collections.frequency(files.values(), name) > 1) {
+                throw new CaptureException(CaptureReader.nameOf(name), "a pipe can feed only one port of an FE");
+            }
+            inputs.put(
+                    file.getKey(), new Input(CaptureReader.isPipe(name) ? new PipedFrames(name) : EthernetFrames.open(name)));
         }
         all = inputs.values().toArray(Input[]::new);
+        for (Input input : all) {
+            input.advance();
+        }
     }
 
     private void openOutputs(Map<Integer, Path> in, Map<Integer, Path> out) throws CaptureException {
@@ -112,27 +136,36 @@ public final class Playback implements Closeable {
     }
 
     private final class Input implements Feed {
-        final EthernetFrames reader;
+        /** How soon an empty pipe is looked at again. */
+        private static final long PIPE_NANOS = 1_000_000;
+
+        final FrameSource reader;
+
+        /** Whether the reader is at a frame that has not been played. */
         boolean hasFrame;
 
-        Input(EthernetFrames reader) {
+        boolean ended;
+
+        Input(FrameSource reader) {
             this.reader = reader;
         }
 
         @Override
         public long feed(Receiver receiver, int most) {
             try {
-                for (int i = 0; i < most && hasFrame && isEarliest(); i++) {
+                for (int i = 0; i < most && allAreReady() && hasFrame && isEarliest(); i++) {
                     Packet packet = receiver.next(reader.length());
                     if (packet != null) {
                         reader.copyTo(packet);
                     }
-                    advance();
+                    hasFrame = false;
                 }
+                boolean ready = allAreReady();
+                return ended || failure != null ? ENDED : ready ? 0 : PIPE_NANOS;
             } catch (CaptureException cause) {
                 fail(cause);
+                return ENDED;
             }
-            return hasFrame && failure == null ? 0 : ENDED;
         }
 
         @Override
@@ -143,10 +176,25 @@ public final class Playback implements Closeable {
         @Override
         public void stop() {
             hasFrame = false;
+            ended = true;
         }
 
         void advance() throws CaptureException {
             hasFrame = reader.next();
+            ended = !hasFrame;
+        }
+
+        /** Which frame is the earliest is known only when every input has its next. */
+        private boolean allAreReady() throws CaptureException {
+            for (Input input : all) {
+                if (!input.hasFrame && !input.ended) {
+                    if (!input.reader.isReady()) {
+                        return false;
+                    }
+                    input.advance();
+                }
+            }
+            return true;
         }
 
         private boolean isEarliest() {

@@ -1,7 +1,6 @@
 package org.forces.fe.runtime;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +28,7 @@ public record Media(Map<Integer, PortSpec> live, Map<Integer, Path> inputs, Map<
     /** Finds at once the faults that would otherwise show only when a CE starts playback. No file is changed. */
     public void checkFiles() throws IOException {
         for (Path input : inputs.values()) {
-            boolean pipe = input.equals(CaptureReader.STANDARD_INPUT)
-                    || Files.exists(input) && !Files.isRegularFile(input) && !Files.isDirectory(input);
-            if (!pipe) {
+            if (!CaptureReader.isPipe(input)) {
                 try (EthernetFrames frames = EthernetFrames.open(input)) {
                     frames.next();
                 }

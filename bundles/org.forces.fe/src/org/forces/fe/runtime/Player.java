@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import org.forces.engine.capture.CaptureFiles;
+import org.forces.engine.capture.Playback;
 import org.forces.fe.state.Controls;
 import org.forces.fe.state.Core;
 import org.forces.fe.state.FeLog;
@@ -66,31 +66,30 @@ public final class Player {
         Thread.ofPlatform().name("forces-inputs").daemon().start(this::awaitInputs);
     }
 
-    /** On a thread of its own, and without the lock: a pipe may take any time to end. */
+    /** On a thread of its own, and without the lock: a pipe may take any time to start. */
     private void awaitInputs() {
         try {
-            CaptureFiles inputs = CaptureFiles.of(media.inputs());
-            underLock.execute(() -> start(inputs));
+            Playback playback = Playback.open(media.inputs(), media.outputs());
+            underLock.execute(() -> start(playback));
         } catch (IOException unreadable) {
             underLock.execute(() -> fail(String.valueOf(unreadable.getMessage())));
         }
     }
 
-    private void start(CaptureFiles inputs) {
+    private void start(Playback playback) {
         CompletableFuture<List<String>> done;
         try {
-            done = ports.play(inputs.byPort(), media.outputs());
+            done = ports.play(playback);
         } catch (IOException | RuntimeException cannotStart) {
             done = CompletableFuture.failedFuture(cannotStart);
         }
         done.whenCompleteAsync(
                 (notes, failure) -> {
-                    inputs.close();
                     if (failure != null) {
-                        fail(inputs.named(String.valueOf(failure.getMessage())));
+                        fail(String.valueOf(failure.getMessage()));
                     } else {
                         state = State.FINISHED;
-                        warnings = notes.stream().map(inputs::named).toList();
+                        warnings = notes;
                         warnings.forEach(log::warn);
                     }
                 },

@@ -1,9 +1,7 @@
 package org.forces.lfbs.runtime;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,20 +62,16 @@ public final class Ports {
      *     with a {@link CaptureException}
      * @throws IOException with a one-line message, if playing cannot start
      */
-    public CompletableFuture<List<String>> play(Map<Integer, Path> inputs, Map<Integer, Path> outputs)
-            throws IOException {
+    public CompletableFuture<List<String>> play(Playback playback) throws IOException {
         if (playing != null) {
-            throw new IOException("captures are already being played");
+            throw playback.abandon("captures are already being played");
         }
-        for (int number : inputs.keySet()) {
+        for (int number : playback.feeds().keySet()) {
             if (lfbs.apply(number).isEmpty()) {
-                throw new IOException(
-                        "the design has no EtherPHYCop with instance " + Integer.toUnsignedString(number));
+                throw playback.abandon("the design has no EtherPHYCop with instance " + Integer.toUnsignedString(number));
             }
         }
-        Playback playback = Playback.open(inputs, outputs);
-        Set<Integer> used = new HashSet<>(inputs.keySet());
-        used.addAll(outputs.keySet());
+        Set<Integer> used = playback.ports();
         engine.whileStopped(() -> {
             playing = playback;
             engine.changeClock();

@@ -3,6 +3,7 @@ package org.forces.lfbs.runtime;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.forces.engine.capture.Playback;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -43,9 +44,9 @@ class DropReasonsTest {
                 Datapath datapath = new Datapath(workers, Implementations.builtIn(), (_, _, _) -> false)) {
             datapath.prepare(Designs.parse(DESIGN, Path.of("d.datapath")).graph())
                     .commit();
-            datapath.ports().play(Map.of(1, rawIp), Map.of()).join();
+            datapath.ports().play(Playback.open(Map.of(1, rawIp), Map.of())).join();
             long before = workers.allocatedBytes();
-            datapath.ports().play(Map.of(1, rawIp), Map.of()).join();
+            datapath.ports().play(Playback.open(Map.of(1, rawIp), Map.of())).join();
             long allocated = workers.allocatedBytes() - before;
 
             assertTrue(allocated < PACKETS, allocated + " bytes");

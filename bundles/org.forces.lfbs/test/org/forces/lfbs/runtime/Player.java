@@ -1,5 +1,6 @@
 package org.forces.lfbs.runtime;
 
+import org.forces.engine.capture.Playback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ public final class Player implements AutoCloseable {
         Path out = Files.createTempFile("played", ".pcap");
         try {
             datapath.ports()
-                    .play(Map.of(1, capture), Map.of(2, out))
+                    .play(Playback.open(Map.of(1, capture), Map.of(2, out)))
                     .orTimeout(60, TimeUnit.SECONDS)
                     .join();
             return frames(out);

@@ -2,6 +2,7 @@ package org.forces.lfbs.standard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.forces.engine.capture.Playback;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -114,9 +115,9 @@ class RouterExamplesTest {
                 Player second = Player.of(Checkout.path("examples/ife/second.datapath"))) {
             first.datapath
                     .ports()
-                    .play(Map.of(1, Checkout.path("examples/ife/traffic.pcap")), Map.of(3, between))
+                    .play(Playback.open(Map.of(1, Checkout.path("examples/ife/traffic.pcap")), Map.of(3, between)))
                     .get(60, TimeUnit.SECONDS);
-            second.datapath.ports().play(Map.of(3, between), Map.of(2, out)).get(60, TimeUnit.SECONDS);
+            second.datapath.ports().play(Playback.open(Map.of(3, between), Map.of(2, out))).get(60, TimeUnit.SECONDS);
         }
         assertEquals(forwarded(RouterExamplesTest::isIpv6), Player.show(Player.frames(out)));
     }

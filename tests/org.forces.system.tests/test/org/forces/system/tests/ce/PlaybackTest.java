@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.forces.ce.runtime.Counters;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -131,6 +132,9 @@ class PlaybackTest {
             assertThrows(CeException.class, () -> runtime.play(Progress.NONE));
             try (OutputStream out = Files.newOutputStream(pipe)) {
                 Files.copy(capture, out);
+                Await.until(
+                        () -> "packets to flow while the pipe is still open",
+                        () -> runtime.counters().drops().stream().mapToLong(Counters.DropCount::packets).sum() == 5);
             }
             Await.until(
                     () -> "the playback to end",
