@@ -13,6 +13,10 @@ final class EngineThread extends Thread {
     /** Whether a packet's length has changed since the present batch was given out. */
     boolean resized;
 
+    /** Null in a thread that is no worker. */
+    @Nullable
+    Errands errands;
+
     /** The nanoseconds that {@link Costs} has charged to LFBs so far. */
     long charged;
 

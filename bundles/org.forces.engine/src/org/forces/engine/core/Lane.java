@@ -27,7 +27,14 @@ class Lane extends Job {
 
     final Queue<Posts.Post> posted = new ConcurrentLinkedQueue<>();
 
-    private final Queue<Parcel> inbox = new MpscUnboundedAtomicArrayQueue<>(64);
+    final Queue<Parcel> inbox = new MpscUnboundedAtomicArrayQueue<>(64);
+
+    // Of the parcels that the root lane has reserved here: how many it has sent, how many this lane has taken, and the
+    // first whose reservation still stands.
+    long reservedSent;
+    volatile long reservedTaken;
+    volatile long reservedFrom;
+
     private final BitSet pending = new BitSet();
     private final PacketList delivering = new PacketList();
     private final Delivery batch = new Delivery();
@@ -83,9 +90,13 @@ class Lane extends Job {
         } else if (other.pace.isCheap() && !(target.lfb instanceof Merger) && other.claim()) {
             other.runInline(this, link);
         } else {
-            other.inbox.offer(Parcel.of(link));
-            other.wake();
+            post(Parcel.of(link), other);
         }
+    }
+
+    void post(Parcel parcel, Lane to) {
+        to.inbox.offer(parcel);
+        to.wake();
     }
 
     /** Ends the path of a packet. A part always goes back to its Merger (RFC 7409, 2.2). */
@@ -111,7 +122,7 @@ class Lane extends Job {
             pace.record(Clock.now() - now, parts);
         }
         boolean more = runPosted();
-        return resumeDue() || more || hasMail();
+        return resumeDue() || more || mayTakeNext();
     }
 
     /** Runs some of the posted tasks, and says whether there may be more. */
@@ -131,23 +142,46 @@ class Lane extends Job {
         return nodes.stream().flatMap(node -> node.queues.stream()).anyMatch(queue -> !queue.isEmpty());
     }
 
-    final boolean hasMail() {
+    boolean hasMail() {
         return !inbox.isEmpty();
     }
 
     /** Delivers parcels from other lanes, and says how many parts they held. */
-    final int receive() {
+    private int receive() {
         int parts = 0;
-        for (Parcel parcel = inbox.poll(); parcel != null; parcel = inbox.poll()) {
+        while (mayTakeNext()) {
+            Parcel parcel = inbox.remove();
+            if (parcel.ticket != Parcel.UNRESERVED) {
+                reservedTaken = parcel.ticket + 1;
+            }
             parts += parcel.size;
-            deliver(batch, parcel.link, parcel);
-            parcel.recycle();
-            drain();
+            unpack(parcel);
             if (hasMail() && Clock.now() - now > SLICE_NANOS) {
                 break;
             }
         }
         return parts;
+    }
+
+    final void unpack(Parcel parcel) {
+        deliver(batch, parcel.link, parcel);
+        parcel.recycle();
+        drain();
+    }
+
+    /** Whether there is a parcel, and it is not reserved for another worker. */
+    private boolean mayTakeNext() {
+        Parcel next = inbox.peek();
+        return next != null && (next.ticket < reservedFrom || next.sender == Thread.currentThread());
+    }
+
+    /** When the first of the lane's LFBs wants to be resumed. */
+    final long nextResumption() {
+        long next = Node.NEVER;
+        for (Node node : timed) {
+            next = Math.min(next, node.resumeAt);
+        }
+        return next;
     }
 
     /** Resumes the LFBs whose time has come, and says whether one is due again already. */
@@ -164,10 +198,7 @@ class Lane extends Job {
                 drain();
             }
         }
-        long next = Node.NEVER;
-        for (Node node : timed) {
-            next = Math.min(next, node.resumeAt);
-        }
+        long next = nextResumption();
         if (next > now) {
             wakeAt(next);
         }

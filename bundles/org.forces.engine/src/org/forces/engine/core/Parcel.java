@@ -1,5 +1,6 @@
 package org.forces.engine.core;
 
+import org.eclipse.jdt.annotation.Nullable;
 import java.util.Queue;
 import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 
@@ -7,7 +8,18 @@ import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 final class Parcel extends PacketList {
     private static final Queue<Parcel> SPARE = new MpmcAtomicArrayQueue<>(1024);
 
+    static final long UNRESERVED = -1;
+
     Outlet link;
+
+    /** The thread that sent it, and so has its packets in its cache. */
+    @Nullable
+    Thread sender;
+
+    long sentAt;
+
+    /** Its place among the parcels that were reserved in its lane: see {@link Errands}. */
+    long ticket;
 
     private Parcel(Outlet link) {
         this.link = link;
@@ -18,6 +30,9 @@ final class Parcel extends PacketList {
         Parcel spare = SPARE.poll();
         Parcel parcel = spare != null ? spare : new Parcel(link);
         parcel.link = link;
+        parcel.sender = Thread.currentThread();
+        parcel.sentAt = Clock.now();
+        parcel.ticket = UNRESERVED;
         link.moveTo(parcel);
         return parcel;
     }

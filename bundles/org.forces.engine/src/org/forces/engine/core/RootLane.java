@@ -1,5 +1,6 @@
 package org.forces.engine.core;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -24,6 +25,14 @@ final class RootLane extends Lane {
 
     /** Null while nothing is measured. */
     volatile @Nullable Costs costs;
+
+    private final Errands reservations = new Errands();
+
+    /** Parts that are back, and wait for the worker that has them in its cache. A Merger takes parts in any order. */
+    private final Queue<Parcel> returned = new ArrayDeque<>();
+
+    /** Whether more packets are waiting to come in, so that the other workers have better to do than help. */
+    private boolean loaded;
 
     /** A change that waits for the moment at which no packet is under way. */
     record Commit(Runnable change, long since, CompletableFuture<Boolean> done) {}
@@ -50,9 +59,10 @@ final class RootLane extends Lane {
     @Override
     boolean turn() {
         now = Clock.now();
-        receive();
+        receiveReturns();
         boolean more = resumeDue();
         Commit waiting = commit.get();
+        loaded &= waiting == null;
         more |= waiting == null ? admit() : tryCommit(waiting);
         if (!awaitingStill.isEmpty() && isStill()) {
             for (Runnable task = awaitingStill.poll(); task != null; task = awaitingStill.poll()) {
@@ -60,15 +70,55 @@ final class RootLane extends Lane {
             }
         }
         // What came in may have asked for a resumption.
-        return resumeDue() || more || hasMail();
+        more |= resumeDue();
+        reservations.release(loaded ? now : Node.NEVER);
+        return more || hasMail();
+    }
+
+    @Override
+    void post(Parcel parcel, Lane to) {
+        Errands errands = EngineThread.current().errands;
+        if (loaded && errands != null) {
+            parcel.ticket = to.reservedSent++;
+            errands.add(to, parcel.ticket, now);
+            reservations.add(to, parcel.ticket, now);
+            to.inbox.offer(parcel);
+        } else {
+            super.post(parcel, to);
+        }
+    }
+
+    @Override
+    boolean hasMail() {
+        return super.hasMail() || !returned.isEmpty();
+    }
+
+    /** A Merger whose timer has run out must see every part that is back. */
+    private void receiveReturns() {
+        for (Parcel parcel = inbox.poll(); parcel != null; parcel = inbox.poll()) {
+            returned.add(parcel);
+        }
+        boolean all = !loaded || returned.isEmpty() || nextResumption() <= now;
+        for (int left = returned.size(); left > 0; left--) {
+            Parcel parcel = returned.remove();
+            if (all || parcel.sender == Thread.currentThread() || now - parcel.sentAt > Errands.PATIENCE_NANOS) {
+                unpack(parcel);
+            } else {
+                returned.add(parcel);
+            }
+        }
     }
 
     private boolean admit() {
         boolean more = false;
+        boolean anyFull = false;
         for (Transceiver transceiver : transceivers) {
             more |= transceiver.poll();
+            anyFull |= transceiver.wasFull();
+            loaded |= anyFull;
             drain();
         }
+        loaded = anyFull && more;
         return runPosted() || more;
     }
 

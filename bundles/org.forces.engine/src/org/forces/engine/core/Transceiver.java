@@ -28,6 +28,7 @@ public final class Transceiver implements Lfb {
     private @Nullable Feed feed;
     private boolean up;
     private boolean more;
+    private boolean full;
     private long lastFrame;
     private long feedDue;
 
@@ -98,11 +99,17 @@ public final class Transceiver implements Lfb {
     /** Lets in a burst, and says whether to poll again at once. */
     boolean poll() {
         more = false;
+        full = false;
         PortWatcher live = watcher;
         if (isFed() || live != null && !live.isWatching()) {
             Lane.run(node, pollSources);
         }
         return more;
+    }
+
+    /** Whether the last poll let in all that it could. */
+    boolean wasFull() {
+        return full;
     }
 
     private void pollSources() {
@@ -114,6 +121,7 @@ public final class Transceiver implements Lfb {
         if (live != null && !live.isWatching()) {
             pollPort(live);
         }
+        full = node.taken.size >= BURST;
         Trace trace = node.engine.trace;
         if (trace != null) {
             trace.choose(portId, node.taken);

@@ -1,5 +1,6 @@
 package org.forces.engine.core;
 
+import java.util.Objects;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.Arrays;
@@ -97,7 +98,13 @@ public final class Workers implements AutoCloseable {
 
     private void work(AtomicBoolean asleep) {
         long busySince = Clock.now();
+        Errands errands = new Errands();
+        EngineThread.current().errands = errands;
         while (!closed) {
+            if (!errands.isEmpty()) {
+                errands.pursue(this);
+                continue;
+            }
             Job job = ready.poll();
             if (job == null) {
                 idle(asleep, Clock.now() - busySince);
@@ -108,11 +115,15 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** A busy job stays on its worker, and in its cache, until another job is waiting. */
-    private void run(Job job) {
+    /** A busy job stays on its worker, and in its cache, until the worker has an errand or another job is waiting. */
+    void run(Job job) {
+        Errands errands = Objects.requireNonNull(EngineThread.current().errands);
         try {
             while (job.runClaimed() && !closed) {
-                if (!ready.isEmpty()) {
+                if (!errands.isEmpty()) {
+                    job.unclaim();
+                    return;
+                } else if (!ready.isEmpty()) {
                     job.markQueued();
                     enqueue(job);
                     return;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Set;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -174,6 +175,19 @@ class SectionTest {
         rig.finish();
         assertEquals(List.of("Xbc"), rig.sentText());
         assertEquals(List.of((int) 'a'), read);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {Transceiver.BURST, Transceiver.BURST + 1, 2000})
+    void aWorkerThatIsStuckUnderLoadKeepsNoOtherBranchFromItsBatch(int packets) {
+        Semaphore gate = new Semaphore(0);
+        Node stuck = rig.each(_ -> gate.acquireUninterruptibly());
+        rig.section(rig.splitter(0), rig.merger(true, false, 0), stuck, rig.each(packet -> packet.setU8(0, 'X')));
+        rig.start(new Generator(Rig.frames("abc"), packets, 0, 0));
+        Await.until("the other branch's packets leave", () -> rig.sent.size() == packets);
+        gate.release(packets);
+        rig.finish();
+        assertEquals(Set.of("Xbc"), Set.copyOf(rig.sentText()));
     }
 
     @Test
