@@ -110,7 +110,7 @@ public final class ArpCommand extends CeCommand {
     private void launched(Path file, ArpResponder responder) throws IOException, InterruptedException {
         Blueprint blueprint = ce.read(file);
         refuseErrors(FileValidator.check(blueprint.design()));
-        try (Rehearsal rehearsal = ce.launch(blueprint, Rehearsal.ports("--in", in))) {
+        try (Rehearsal rehearsal = ce.launch(blueprint, PortFiles.parse("--in", in))) {
             rehearsal.addListener(responder);
             Plan plan = rehearsal.deploy(blueprint, FeProcess.START);
             FeRuntime runtime = new FeRuntime(plan.fe(), blueprint.graph().catalog());

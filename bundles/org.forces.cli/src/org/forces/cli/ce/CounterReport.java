@@ -1,5 +1,6 @@
 package org.forces.cli.ce;
 
+import org.forces.model.value.ArrayValue;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
@@ -25,7 +26,24 @@ import org.forces.model.value.Value;
 /** What {@code run} prints: the FE's counters, and every LFB's own statistics. */
 record CounterReport(Counters counters, List<Statistic> statistics) {
     /** The value of a component in which an LFB counts. */
-    record Statistic(String lfb, Target target, Value value) {}
+    record Statistic(String lfb, Target target, Value value) {
+        private static final int MOST_ROWS_IN_FULL = 20;
+
+        /** Of a long table, only the rows that have counted something. */
+        Statistic abridged() {
+            if (!(value instanceof ArrayValue table) || table.size() <= MOST_ROWS_IN_FULL) {
+                return this;
+            }
+            Value zero = Values.defaultOf(target.tableType().element());
+            ArrayValue.Builder counted = ArrayValue.builder();
+            table.forEach((index, row) -> {
+                if (!row.equals(zero)) {
+                    counted.put(index, row);
+                }
+            });
+            return new Statistic(lfb, target, counted.build());
+        }
+    }
 
     static CounterReport read(Plan plan, Counters counters) throws CeException {
         List<String> names = new ArrayList<>();
@@ -61,6 +79,7 @@ record CounterReport(Counters counters, List<Statistic> statistics) {
                         link.link().to())));
         lines.add("");
         statistics.stream()
+                .map(Statistic::abridged)
                 .filter(each ->
                         !each.value().equals(Values.defaultOf(each.target().type())))
                 .forEach(each ->

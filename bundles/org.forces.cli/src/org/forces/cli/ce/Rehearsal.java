@@ -87,11 +87,6 @@ final class Rehearsal implements AutoCloseable {
         controller.addListener(listener);
     }
 
-    /** Reads {@code PORT=FILE} words. */
-    static Map<Integer, Path> ports(String option, List<String> words) {
-        return PortFiles.parse(option, words);
-    }
-
     /** Waits for the FE, and deploys the design to it. */
     Plan deploy(Blueprint design, Duration wait) throws CeException {
         Plan plan = Plan.of(

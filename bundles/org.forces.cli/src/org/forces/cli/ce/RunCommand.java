@@ -56,8 +56,8 @@ public final class RunCommand extends CeCommand {
 
     @Override
     protected int run() throws IOException {
-        Map<Integer, Path> inputs = Rehearsal.ports("--in", in);
-        Map<Integer, Path> outputs = Rehearsal.ports("--out", out);
+        Map<Integer, Path> inputs = PortFiles.parse("--in", in);
+        Map<Integer, Path> outputs = PortFiles.parse("--out", out);
         Duration patience = CeOptions.seconds("--wait", wait);
         Blueprint design = Blueprint.read(file);
         Path limits = profile;

@@ -88,7 +88,7 @@ public final class TraceCommand extends CeCommand {
     }
 
     private List<TraceStep> launched(Path file) throws IOException {
-        Map<Integer, Path> inputs = Rehearsal.ports("--in", in);
+        Map<Integer, Path> inputs = PortFiles.parse("--in", in);
         Blueprint blueprint = ce.read(file);
         refuseErrors(FileValidator.check(blueprint.design()));
         try (Rehearsal rehearsal = ce.launch(blueprint, inputs)) {

@@ -134,7 +134,7 @@ class PlaybackTest {
                 Files.copy(capture, out);
                 Await.until(
                         () -> "packets to flow while the pipe is still open",
-                        () -> runtime.counters().drops().stream().mapToLong(Counters.DropCount::packets).sum() == 5);
+                        () -> runtime.counters().ports().stream().mapToLong(Counters.PortCount::received).sum() == 6);
             }
             Await.until(
                     () -> "the playback to end",
