@@ -46,7 +46,9 @@ final class Errands {
     void pursue(Workers workers) {
         Errand errand = open.element();
         long taken = errand.lane.reservedTaken;
-        if (taken == errand.ticket && errand.lane.claim()) {
+        // Parcels that are no longer reserved must not wait for a worker while all wait behind them.
+        boolean due = taken == errand.ticket || taken < Math.min(errand.ticket, errand.lane.reservedFrom);
+        if (due && errand.lane.claim()) {
             workers.run(errand.lane);
         } else if (taken <= errand.ticket && Clock.now() < errand.until) {
             Thread.onSpinWait();
