@@ -27,16 +27,16 @@ final class Scans {
             TextFrames traffic = TextFrames.make(signatures, matchEvery);
             String matching = matchEvery == 0 ? "" : ", 1 in " + matchEvery + " matching";
             againstLoop("one Regex" + matching, DesignText.series(List.of(scan(signatures, 0))), 1, traffic);
-            againstLoop("Split" + matching, split(workers, signatures.overlap()), workers, traffic);
+            againstLoop("Split" + matching, split(workers, DEFAULT_OVERLAP), workers, traffic);
             if (matchEvery == 0) {
-                againstLoop("Split, Overlap " + DEFAULT_OVERLAP, split(workers, DEFAULT_OVERLAP), workers, traffic);
+                againstLoop("Split, Overlap " + signatures.overlap(), split(workers, signatures.overlap()), workers, traffic);
             }
         }
     }
 
     void enterSplit(int workers) throws IOException {
         TextFrames traffic = TextFrames.make(signatures, 0);
-        enter("section", split(workers, signatures.overlap()), workers, traffic);
+        enter("section", split(workers, DEFAULT_OVERLAP), workers, traffic);
         enter("series", DesignText.series(List.of(scan(signatures, 0))), 1, traffic);
     }
 

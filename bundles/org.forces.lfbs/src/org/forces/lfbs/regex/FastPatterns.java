@@ -1,5 +1,7 @@
 package org.forces.lfbs.regex;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -12,7 +14,7 @@ import org.forces.patterns.Shape.Anchor;
 import org.forces.patterns.ShapeText;
 
 /**
- * Patterns compiled by Vectorscan, for whole packets and chunks alike. Immutable until it is freed.
+ * Patterns compiled by Vectorscan, for whole packets and chunks alike. Any thread may search, until it is freed.
  *
  * <p>The first search is what a whole packet needs. On a chunk it can leave a doubt, which a second search settles. One
  * cause is a pattern that looks behind, and may have taken the window's first byte for the packet's. The other is a
@@ -39,6 +41,8 @@ final class FastPatterns {
     /** The patterns that are left out, by number, and why. */
     final SortedMap<Integer, String> refused = new TreeMap<>();
 
+    private final Map<Thread, Long> scratches = new ConcurrentHashMap<>();
+
     FastPatterns(List<Shape> shapes) {
         List<Expression> forFirst = new ArrayList<>();
         List<Expression> forSecond = new ArrayList<>();
@@ -52,13 +56,21 @@ final class FastPatterns {
         Vectorscan.returnMemory();
     }
 
-    /** What one thread needs to search these, which the caller frees; zero if there is no database. */
-    long newScratch() {
-        return allDatabases().reduce(0, Vectorscan::growScratch);
+    /** The calling thread's room for searching. It is the thread's, not an LFB's, so that it stays in one core's cache. */
+    long scratch() {
+        Long known = scratches.get(Thread.currentThread());
+        return known != null ? known : newScratch();
     }
 
     void free() {
+        scratches.values().forEach(Vectorscan::freeScratch);
         allDatabases().forEach(Vectorscan::freeDatabase);
+    }
+
+    private long newScratch() {
+        long scratch = allDatabases().reduce(0, Vectorscan::growScratch);
+        scratches.put(Thread.currentThread(), scratch);
+        return scratch;
     }
 
     private LongStream allDatabases() {

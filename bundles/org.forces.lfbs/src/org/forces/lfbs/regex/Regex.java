@@ -65,6 +65,7 @@ public final class Regex implements Lfb {
     @Override
     public void process(Batch batch) {
         Table patterns = table;
+        patterns.searcher.beginBatch();
         int reach = (int) Math.min(overlap, patterns.searcher.set.longestMatch);
         for (int i = 0; i < batch.size(); i++) {
             Packet packet = batch.get(i);

@@ -20,9 +20,9 @@ final class Searcher implements AutoCloseable {
     private final Window window;
     private final Collector collector;
     private final long[] seen = new long[SlowPatterns.SEEN_WORDS];
-    private final long scratch;
     private final long callback;
     private final Cleaner.Cleanable cleaning;
+    private long scratch;
 
     /** Apart from the searcher, which the callback would otherwise keep alive. */
     private record Collector(Window window, Hits hits, Hits doubtful) implements Vectorscan.Listener {
@@ -56,16 +56,17 @@ final class Searcher implements AutoCloseable {
         set = shared;
         FastPatterns fast = shared.fast;
         Arena arena = Arena.ofShared();
-        long room = fast == null ? 0 : fast.newScratch();
-        scratch = room;
         callback = fast == null ? 0 : Vectorscan.callback(collector, arena);
         cleaning = FORGOTTEN.register(this, () -> {
-            if (room != 0) {
-                Vectorscan.freeScratch(room);
-            }
             arena.close();
             shared.release();
         });
+    }
+
+    /** The thread that will search a batch calls this first. */
+    void beginBatch() {
+        FastPatterns fast = set.fast;
+        scratch = fast == null ? 0 : fast.scratch();
     }
 
     /** Searches what the window holds now. */
