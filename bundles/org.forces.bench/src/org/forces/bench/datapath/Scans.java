@@ -29,7 +29,11 @@ final class Scans {
             againstLoop("one Regex" + matching, DesignText.series(List.of(scan(signatures, 0))), 1, traffic);
             againstLoop("Split" + matching, split(workers, DEFAULT_OVERLAP), workers, traffic);
             if (matchEvery == 0) {
-                againstLoop("Split, Overlap " + signatures.overlap(), split(workers, signatures.overlap()), workers, traffic);
+                againstLoop(
+                        "Split, Overlap " + signatures.overlap(),
+                        split(workers, signatures.overlap()),
+                        workers,
+                        traffic);
             }
         }
     }

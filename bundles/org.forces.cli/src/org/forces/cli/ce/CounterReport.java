@@ -1,6 +1,5 @@
 package org.forces.cli.ce;
 
-import org.forces.model.value.ArrayValue;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
@@ -21,6 +20,7 @@ import org.forces.model.graph.Instance;
 import org.forces.model.schema.LfbClass;
 import org.forces.model.typed.Notation;
 import org.forces.model.typed.Values;
+import org.forces.model.value.ArrayValue;
 import org.forces.model.value.Value;
 
 /** What {@code run} prints: the FE's counters, and every LFB's own statistics. */

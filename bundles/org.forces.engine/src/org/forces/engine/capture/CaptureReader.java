@@ -72,7 +72,8 @@ public abstract sealed class CaptureReader implements Closeable permits PcapRead
 
     /** Whether a name is of something that can be read only once, and may make its reader wait. */
     public static boolean isPipe(Path file) {
-        return file.equals(STANDARD_INPUT) || Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        return file.equals(STANDARD_INPUT)
+                || Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
     static String nameOf(Path file) {

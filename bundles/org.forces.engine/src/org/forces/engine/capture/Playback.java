@@ -1,15 +1,15 @@
 package org.forces.engine.capture;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Collections;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.forces.engine.DropCause;
@@ -93,7 +93,8 @@ public final class Playback implements Closeable {
                 throw new CaptureException(CaptureReader.nameOf(name), "a pipe can feed only one port of an FE");
             }
             inputs.put(
-                    file.getKey(), new Input(CaptureReader.isPipe(name) ? new PipedFrames(name) : EthernetFrames.open(name)));
+                    file.getKey(),
+                    new Input(CaptureReader.isPipe(name) ? new PipedFrames(name) : EthernetFrames.open(name)));
         }
         all = inputs.values().toArray(Input[]::new);
         for (Input input : all) {

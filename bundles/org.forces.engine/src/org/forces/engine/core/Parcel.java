@@ -1,7 +1,7 @@
 package org.forces.engine.core;
 
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Queue;
+import org.eclipse.jdt.annotation.Nullable;
 import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 
 /** The packets of one link on their way to another lane. Parcels are recycled. */

@@ -115,6 +115,10 @@ final class RootLane extends Lane {
         for (Transceiver transceiver : transceivers) {
             more |= transceiver.poll();
             anyFull |= transceiver.wasFull();
+            if (transceiver.wasFull() && !reservations.isEmpty()) {
+                // Taking over a lane costs a dozen cache misses on another core, so a worker takes more along.
+                more |= transceiver.poll();
+            }
             loaded |= anyFull;
             drain();
         }

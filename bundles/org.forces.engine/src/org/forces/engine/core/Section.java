@@ -14,7 +14,7 @@ import org.forces.engine.Metadata;
  * goes to that Merger as a "ghost": no result, only word that the outer packet's bytes are no longer read.
  */
 final class Section {
-    static final int MAX_TASKS = 512;
+    static final int MAX_TASKS = 1024;
     static final int MAX_PARTS = 4096;
 
     final Flood flood;

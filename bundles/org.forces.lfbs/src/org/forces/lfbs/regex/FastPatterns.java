@@ -1,11 +1,11 @@
 package org.forces.lfbs.regex;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import org.forces.lfbs.regex.Vectorscan.Expression;
 import org.forces.patterns.ByteSets;

@@ -68,7 +68,8 @@ public final class Ports {
         }
         for (int number : playback.feeds().keySet()) {
             if (lfbs.apply(number).isEmpty()) {
-                throw playback.abandon("the design has no EtherPHYCop with instance " + Integer.toUnsignedString(number));
+                throw playback.abandon(
+                        "the design has no EtherPHYCop with instance " + Integer.toUnsignedString(number));
             }
         }
         Set<Integer> used = playback.ports();

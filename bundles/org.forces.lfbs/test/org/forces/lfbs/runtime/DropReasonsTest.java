@@ -3,12 +3,12 @@ package org.forces.lfbs.runtime;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.forces.engine.capture.Playback;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.forces.engine.capture.CaptureWriter;
+import org.forces.engine.capture.Playback;
 import org.forces.engine.core.Workers;
 import org.forces.engine.traffic.Frames;
 import org.forces.lfbs.general.ExceptionId;

@@ -1,6 +1,5 @@
 package org.forces.lfbs.runtime;
 
-import org.forces.engine.capture.Playback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.forces.engine.capture.CaptureReader;
 import org.forces.engine.capture.CaptureWriter;
+import org.forces.engine.capture.Playback;
 import org.forces.engine.core.Trace;
 import org.forces.engine.core.Workers;
 import org.forces.model.files.Designs;

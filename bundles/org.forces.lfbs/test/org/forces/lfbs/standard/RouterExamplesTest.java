@@ -2,7 +2,6 @@ package org.forces.lfbs.standard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import org.forces.engine.capture.Playback;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.forces.engine.capture.Playback;
 import org.forces.engine.traffic.Frames;
 import org.forces.lfbs.runtime.Player;
 import org.forces.lfbs.runtime.Player.Frame;
@@ -117,7 +117,10 @@ class RouterExamplesTest {
                     .ports()
                     .play(Playback.open(Map.of(1, Checkout.path("examples/ife/traffic.pcap")), Map.of(3, between)))
                     .get(60, TimeUnit.SECONDS);
-            second.datapath.ports().play(Playback.open(Map.of(3, between), Map.of(2, out))).get(60, TimeUnit.SECONDS);
+            second.datapath
+                    .ports()
+                    .play(Playback.open(Map.of(3, between), Map.of(2, out)))
+                    .get(60, TimeUnit.SECONDS);
         }
         assertEquals(forwarded(RouterExamplesTest::isIpv6), Player.show(Player.frames(out)));
     }

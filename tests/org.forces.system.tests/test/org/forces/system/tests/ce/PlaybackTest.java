@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.forces.ce.runtime.Counters;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,6 +26,7 @@ import org.forces.ce.Progress;
 import org.forces.ce.access.Components;
 import org.forces.ce.access.Target;
 import org.forces.ce.deploy.Blueprint;
+import org.forces.ce.runtime.Counters;
 import org.forces.ce.runtime.FeRuntime;
 import org.forces.engine.capture.CaptureWriter;
 import org.forces.engine.traffic.Frames;
@@ -134,7 +134,10 @@ class PlaybackTest {
                 Files.copy(capture, out);
                 Await.until(
                         () -> "packets to flow while the pipe is still open",
-                        () -> runtime.counters().ports().stream().mapToLong(Counters.PortCount::received).sum() == 6);
+                        () -> runtime.counters().ports().stream()
+                                        .mapToLong(Counters.PortCount::received)
+                                        .sum()
+                                == 6);
             }
             Await.until(
                     () -> "the playback to end",
