@@ -71,6 +71,14 @@ class PatternRulesTest {
     }
 
     @Test
+    void aListThatTurnsOutEmptyIsNamed() {
+        Draft design = Draft.ports().add("r:Ext-Regex").set("r", "Patterns", "[]");
+        assertEquals(
+                List.of("table.empty"),
+                Validator.check(design.graph(), Fes.java()).stream().map(Problem::code).toList());
+    }
+
+    @Test
     void anExpressionUnderSignatureIsAnErrorWhoseFixIsTheOtherSyntax() {
         Draft design = whole("a+b").set("r", "Syntax", "Signature");
         clean(apply(error("lfb.value", "r", design).fixes().getFirst(), design));

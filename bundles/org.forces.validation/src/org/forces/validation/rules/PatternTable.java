@@ -91,7 +91,16 @@ final class PatternTable {
                         .toList());
     }
 
+    /** Whether a Regex was given patterns, and they came to none, as from an empty file. */
+    static boolean isLeftEmpty(Instance lfb) {
+        return lfb.isA(CLASS) && isSet(lfb, PATTERNS) && rowsOf(lfb).isEmpty();
+    }
+
     boolean isSet(String component) {
+        return isSet(lfb, component);
+    }
+
+    private static boolean isSet(Instance lfb, String component) {
         return lfb.values()
                 .type()
                 .field(component)
