@@ -75,7 +75,9 @@ class PatternRulesTest {
         Draft design = Draft.ports().add("r:Ext-Regex").set("r", "Patterns", "[]");
         assertEquals(
                 List.of("table.empty"),
-                Validator.check(design.graph(), Fes.java()).stream().map(Problem::code).toList());
+                Validator.check(design.graph(), Fes.java()).stream()
+                        .map(Problem::code)
+                        .toList());
     }
 
     @Test

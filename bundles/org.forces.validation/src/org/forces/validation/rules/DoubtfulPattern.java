@@ -16,9 +16,10 @@ final class DoubtfulPattern implements Advice {
     public void check(Review review) {
         review.graph.instances().stream()
                 .filter(PatternTable::isLeftEmpty)
-                .forEach(lfb -> review.report(Problem.error("table.empty", lfb, lfb + ".Patterns has no rows, so nothing matches")
-                        .at(lfb.originOf(PatternTable.PATTERNS))
-                        .asWarning()));
+                .forEach(lfb -> review.report(
+                        Problem.error("table.empty", lfb, lfb + ".Patterns has no rows, so nothing matches")
+                                .at(lfb.originOf(PatternTable.PATTERNS))
+                                .asWarning()));
         for (PatternTable table : PatternTable.distinct(review)) {
             Map<Doubt, Repeats<Integer>> kinds = new EnumMap<>(Doubt.class);
             for (PatternReading.Doubted each : table.reading.doubts()) {
