@@ -11,9 +11,4 @@
   <packaging>eclipse-plugin</packaging>
 
   <description>Runs the assembled forces command as its users do.</description>
-
-  <!-- Most tests wait for one process after another, so two classes run at a time. Each has ports of its own. -->
-  <properties>
-    <forkCount>2</forkCount>
-  </properties>
 </project>
